@@ -1,0 +1,14 @@
+package dev.motes.effect;
+
+import dev.motes.effect.internal.ColorText;
+
+/** An sRGB colour with straight alpha. Channels run from 0 to 1, and may go beyond to brighten a sprite. */
+public record Color(double r, double g, double b, double a) {
+    /** Opaque white, which leaves what it multiplies unchanged. */
+    public static final Color WHITE = new Color(1, 1, 1, 1);
+
+    /** Reads {@code #rgb}, {@code #rgba}, {@code #rrggbb}, {@code #rrggbbaa} or a basic CSS name such as orange. */
+    public static Color of(String text) {
+        return ColorText.parse(text);
+    }
+}

@@ -1,0 +1,87 @@
+package dev.motes.effect;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import dev.motes.effect.internal.EffectJson;
+import dev.motes.json.JsonReader;
+import dev.motes.json.JsonWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.motes.effect.internal.Names;
+import dev.motes.json.SyntaxException;
+
+/** A tree of emitters, ready to be put on a stage any number of times. It is immutable. */
+public final class Effect {
+    private final EffectNode root;
+    private final List<Warning> warnings;
+    private final Map<String, EffectNode> nodes = new LinkedHashMap<>();
+
+    private Effect(EffectNode root, List<Warning> warnings) {
+        this.root = root;
+        this.warnings = Collections.unmodifiableList(new ArrayList<>(warnings));
+        collect(root, ".", 0);
+        Limits.checkWork(new ArrayList<>(nodes.values()));
+    }
+
+    /** The effect of one node and its children; an {@link EffectException} where it is past the {@link Limits}. */
+    public static Effect of(EffectNode root) {
+        return new Effect(root, Collections.emptyList());
+    }
+
+    /** Reads Motes' JSON form; an {@link EffectException} names the line or property at fault. */
+    public static Effect fromJson(String json) {
+        try {
+            return EffectJson.read(JsonReader.read(json));
+        } catch (SyntaxException fault) {
+            throw new EffectException("" + fault.getMessage());
+        }
+    }
+
+    /** Motes' JSON form, which lists only what differs from the defaults. */
+    public String toJson() {
+        return JsonWriter.writeIndented(EffectJson.write(this));
+    }
+
+    /** The node at path {@code "."}. */
+    public EffectNode root() {
+        return root;
+    }
+
+    /** Every node by its path, parents first. */
+    public Map<String, EffectNode> nodes() {
+        return Collections.unmodifiableMap(nodes);
+    }
+
+    /** The node at a path such as {@code "Chimney/Smoke"}; an {@link EffectException} suggests the nearest. */
+    public EffectNode node(String path) {
+        EffectNode node = nodes.get(path);
+        if (node == null) {
+            throw Names.unknown("node", path, new ArrayList<>(nodes.keySet()));
+        }
+        return node;
+    }
+
+    /** All that changes the look and was not carried over when the effect was loaded. */
+    public List<Warning> warnings() {
+        return warnings;
+    }
+
+    /** A copy with another tree. */
+    public Effect withRoot(EffectNode newRoot) {
+        return new Effect(newRoot, warnings);
+    }
+
+    /** A copy with other warnings. */
+    public Effect withWarnings(List<Warning> newWarnings) {
+        return new Effect(root, newWarnings);
+    }
+
+    private void collect(EffectNode node, String path, int depth) {
+        Limits.checkTree(nodes.size() + 1, depth);
+        nodes.put(path, node);
+        for (EffectNode child : node.children()) {
+            collect(child, EffectNode.path(path, child.name()), depth + 1);
+        }
+    }
+}

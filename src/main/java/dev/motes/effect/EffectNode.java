@@ -1,0 +1,117 @@
+package dev.motes.effect;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import dev.motes.effect.internal.Expect;
+import java.util.HashMap;
+import dev.motes.json.JsonWriter;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One node of an effect, with its children. It is immutable: each {@code with} gives a changed copy, or throws an {@link
+ * EffectException} for a value out of bounds.
+ *
+ * <pre>{@code
+ * EffectNode sparks = EffectNode.emitter("Sparks")
+ *         .with(Props.AMOUNT, 200)
+ *         .with(Props.INITIAL_VELOCITY, Range.of(50, 90));
+ * }</pre>
+ */
+public final class EffectNode {
+    private final NodeType type;
+    private final String name;
+    private final Object[] values;
+    private final List<EffectNode> children;
+
+    private EffectNode(NodeType type, String name, Object[] values, List<EffectNode> children) {
+        if (name.isEmpty() || name.equals(".") || name.equals("..") || name.indexOf('/') >= 0) {
+            throw EffectException.in("name", Expect.fault(name, "a name without a slash"));
+        }
+        this.type = type;
+        this.name = name;
+        this.values = values;
+        this.children = children;
+    }
+
+    /** A node with every property at its default. */
+    public static EffectNode of(NodeType type, String name) {
+        Object[] values = new Object[Props.count()];
+        for (Property<?> property : Props.all()) {
+            values[property.index] = property.defaultValue();
+        }
+        return new EffectNode(type, name, values, Collections.emptyList());
+    }
+
+    /** An emitter with every property at its default. */
+    public static EffectNode emitter(String name) {
+        return of(NodeType.EMITTER, name);
+    }
+
+    /** A group of nodes. */
+    public static EffectNode group(String name, EffectNode... children) {
+        return of(NodeType.GROUP, name).withChildren(Arrays.asList(children));
+    }
+
+    /** What it is. */
+    public NodeType type() {
+        return type;
+    }
+
+    /** Its part of a node path. */
+    public String name() {
+        return name;
+    }
+
+    /** In drawing order. */
+    public List<EffectNode> children() {
+        return children;
+    }
+
+    /** The value of a property, which is its default unless one was set. */
+    @SuppressWarnings("unchecked") // with() stores nothing else
+    public <T> T get(Property<T> property) {
+        return (T) values[property.index];
+    }
+
+    /** A copy with one property changed. */
+    public <T> EffectNode with(Property<T> property, T value) {
+        Object[] changed = values.clone();
+        try {
+            if (!property.appliesTo(type)) {
+                throw new EffectException("a node of type " + Expect.nameOf(type) + " has no such property.");
+            }
+            changed[property.index] = Bounds.check(property, value);
+        } catch (EffectException fault) {
+            throw EffectException.in(property.name(), fault);
+        }
+        return new EffectNode(type, name, changed, children);
+    }
+
+    /** A copy with one number changed. */
+    public EffectNode with(Property<Double> property, double value) {
+        return this.<Double>with(property, Double.valueOf(value));
+    }
+
+    /** A copy under another name. */
+    public EffectNode withName(String newName) {
+        return new EffectNode(type, newName, values, children);
+    }
+
+    /** A copy with other children, whose names must differ. */
+    public EffectNode withChildren(List<EffectNode> newChildren) {
+        Map<String, EffectNode> byName = new HashMap<>();
+        for (EffectNode child : newChildren) {
+            if (byName.put(child.name, child) != null) {
+                throw new EffectException("children: two are named " + JsonWriter.excerpt(child.name) + ". Rename one.");
+            }
+        }
+        return new EffectNode(type, name, values, Collections.unmodifiableList(new ArrayList<>(newChildren)));
+    }
+
+    /** The path of the child {@code name} of the node at {@code parentPath}, where {@code "."} is the root. */
+    public static String path(String parentPath, String name) {
+        return parentPath.equals(".") ? name : parentPath + "/" + name;
+    }
+}

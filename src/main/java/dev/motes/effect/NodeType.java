@@ -1,0 +1,9 @@
+package dev.motes.effect;
+
+/** What a node of an effect is. */
+public enum NodeType {
+    /** Only moves, tints and orders its children. */
+    GROUP,
+    /** Emits particles. */
+    EMITTER
+}

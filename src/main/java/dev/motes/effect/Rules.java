@@ -1,0 +1,11 @@
+package dev.motes.effect;
+
+/** Whose small habits of timing and motion an emitter follows. The importer sets this; other effects leave it. */
+public enum Rules {
+    /** Like Godot 4's GPU node, without its accidents. */
+    MOTES,
+    /** GPUParticles2D of Godot 4. */
+    GODOT4_GPU,
+    /** CPUParticles2D of Godot 4. */
+    GODOT4_CPU
+}

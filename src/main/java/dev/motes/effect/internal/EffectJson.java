@@ -1,0 +1,120 @@
+package dev.motes.effect.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import dev.motes.effect.Effect;
+import dev.motes.effect.EffectException;
+import dev.motes.effect.EffectNode;
+import dev.motes.json.JsonWriter;
+import dev.motes.effect.Limits;
+import java.util.List;
+import java.util.Map;
+import dev.motes.effect.NodeType;
+import org.jspecify.annotations.Nullable;
+import dev.motes.effect.Property;
+import dev.motes.effect.Props;
+
+/** The JSON form of a whole effect: its root node, with a {@code format} number beside the properties. */
+public final class EffectJson {
+    public static final int FORMAT = 1;
+
+    private static final List<String> NODE_KEYS = Arrays.asList("type", "name", "children");
+    private static final List<String> ROOT_KEYS = Arrays.asList("format", "$schema");
+
+    private int count;
+
+    private EffectJson() {}
+
+    public static Effect read(@Nullable Object json) {
+        if (json instanceof Map<?, ?> map && map.containsKey("format")) {
+            Object format = map.get("format");
+            if (!(format instanceof Number number && number.doubleValue() == FORMAT)) {
+                throw new EffectException("format: this Motes reads format " + FORMAT + ", not "
+                        + JsonWriter.excerpt(format) + ". Update Motes, or correct the number.");
+            }
+        }
+        return Effect.of(new EffectJson().node(json, "", 0, 0));
+    }
+
+    private EffectNode node(@Nullable Object json, String parentPath, int index, int depth) {
+        Limits.checkTree(++count, depth);
+        String name = depth == 0 ? "Effect" : "Node" + (index + 1);
+        if (json instanceof Map<?, ?> map && map.get("name") instanceof String given) {
+            name = given;
+        }
+        String path = depth == 0 ? "." : EffectNode.path(parentPath, name);
+        EffectNode node;
+        List<?> items = Collections.emptyList();
+        try {
+            if (!(json instanceof Map<?, ?> map)) {
+                throw Expect.fault(json, "an object such as {\"amount\": 200}");
+            }
+            node = properties(map, name, depth == 0);
+            if (map.containsKey("children")) {
+                items = Expect.list(map.get("children"), "children to be a list of objects");
+            }
+        } catch (EffectException fault) {
+            throw depth == 0 ? fault : EffectException.in("node " + JsonWriter.excerpt(path), fault);
+        }
+        List<EffectNode> children = new ArrayList<>();
+        for (Object item : items) {
+            children.add(node(item, path, children.size(), depth + 1));
+        }
+        return node.withChildren(children);
+    }
+
+    private static EffectNode properties(Map<?, ?> map, String name, boolean isRoot) {
+        if (map.containsKey("name") && !(map.get("name") instanceof String)) {
+            throw Expect.fault(map.get("name"), "name to be text in quotes");
+        }
+        EffectNode node = EffectNode.of(typeOf(map), name);
+        for (Map.Entry<?, ?> member : map.entrySet()) {
+            String key = String.valueOf(member.getKey());
+            if (!NODE_KEYS.contains(key) && !(isRoot && ROOT_KEYS.contains(key))) {
+                node = Keys.set(node, Keys.require(key, node.type(), member.getValue()), member.getValue());
+            }
+        }
+        return node;
+    }
+
+    /** Unless it says otherwise, a node is an emitter, or a group when it has children and nothing of an emitter's. */
+    private static NodeType typeOf(Map<?, ?> map) {
+        if (map.containsKey("type")) {
+            try {
+                return Expect.choice(map.get("type"), NodeType.values());
+            } catch (EffectException fault) {
+                throw EffectException.in("type", fault);
+            }
+        }
+        boolean group = map.containsKey("children");
+        for (Object name : map.keySet()) {
+            Keys.Key key = Keys.find(String.valueOf(name), NodeType.GROUP, null);
+            group &= key == null || key.property().appliesTo(NodeType.GROUP);
+        }
+        return group ? NodeType.GROUP : NodeType.EMITTER;
+    }
+
+    public static Map<String, @Nullable Object> write(Effect effect) {
+        return write(effect.root(), Tree.object("format", FORMAT));
+    }
+
+    private static Map<String, @Nullable Object> write(EffectNode node, Map<String, @Nullable Object> map) {
+        map.put("name", node.name());
+        map.put("type", Expect.nameOf(node.type()));
+        for (Property<?> property : Props.all()) {
+            Object json = ValueJson.write(property, node.get(property));
+            if (!JsonWriter.write(json).equals(JsonWriter.write(ValueJson.write(property, property.defaultValue())))) {
+                map.put(property.name(), json);
+            }
+        }
+        List<Object> children = new ArrayList<>();
+        for (EffectNode child : node.children()) {
+            children.add(write(child, Tree.object()));
+        }
+        if (!children.isEmpty()) {
+            map.put("children", children);
+        }
+        return map;
+    }
+}

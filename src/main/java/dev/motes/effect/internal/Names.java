@@ -1,0 +1,84 @@
+package dev.motes.effect.internal;
+
+import dev.motes.effect.EffectException;
+import dev.motes.json.JsonWriter;
+import java.util.List;
+
+/** Names as people spell them: in camelCase, in Godot's snake_case, or slightly wrong. */
+public final class Names {
+    private Names() {}
+
+    /** {@code one_shot} and {@code ONE_SHOT} become {@code oneShot}; so it stays. */
+    public static String camelCase(String name) {
+        boolean shouted = true;
+        for (int i = 0; i < name.length(); i++) {
+            shouted &= name.charAt(i) < 'a';
+        }
+        String source = shouted ? lowerCase(name) : name;
+        StringBuilder out = new StringBuilder();
+        boolean raise = false;
+        for (int i = 0; i < source.length(); i++) {
+            char c = source.charAt(i);
+            if (c != '_') {
+                out.append(raise && c >= 'a' && c <= 'z' ? (char) (c - 32) : c);
+            }
+            raise = c == '_';
+        }
+        return out.toString();
+    }
+
+    /** {@code oneShot} becomes {@code one_shot}. */
+    public static String snakeCase(String name) {
+        StringBuilder out = new StringBuilder();
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            out.append(c >= 'A' && c <= 'Z' ? "_" : "").append(c);
+        }
+        return lowerCase(out.toString());
+    }
+
+    /** Lowers the ASCII letters only, which needs no Unicode tables. */
+    public static String lowerCase(String text) {
+        char[] chars = text.toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            chars[i] = chars[i] >= 'A' && chars[i] <= 'Z' ? (char) (chars[i] + 32) : chars[i];
+        }
+        return new String(chars);
+    }
+
+    /** The error for a name that is none of {@code known}, with the nearest that is. */
+    public static EffectException unknown(String what, String name, List<String> known) {
+        String wanted = lowerCase(name.substring(0, Math.min(name.length(), 60)));
+        String nearest = "";
+        int least = Integer.MAX_VALUE;
+        for (String candidate : known) {
+            String lowered = lowerCase(candidate);
+            int distance = distance(wanted, lowered);
+            // A part of a longer name, such as "velocity", is as good a hint as a slip of two letters.
+            distance = wanted.length() > 3 && lowered.contains(wanted) ? Math.min(distance, 2) : distance;
+            if (distance < least) {
+                least = distance;
+                nearest = candidate;
+            }
+        }
+        String hint = known.isEmpty() ? "There are none." : "Did you mean " + JsonWriter.write(nearest) + "?";
+        String all = known.size() > 1 && known.size() <= 10 ? " The choices: " + String.join(", ", known) + "." : "";
+        return new EffectException("there is no " + what + " " + JsonWriter.excerpt(name) + ". " + hint + all);
+    }
+
+    private static int distance(String from, String to) {
+        int[] row = new int[to.length() + 1];
+        for (int j = 0; j < row.length; j++) {
+            row[j] = j;
+        }
+        for (int i = 0; i < from.length(); i++) {
+            int diagonal = row[0]++;
+            for (int j = 1; j < row.length; j++) {
+                int replaced = diagonal + (from.charAt(i) == to.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[to.length()];
+    }
+}

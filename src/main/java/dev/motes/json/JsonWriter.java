@@ -1,0 +1,77 @@
+package dev.motes.json;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes maps, lists, numbers, strings, booleans and null as JSON. */
+public final class JsonWriter {
+    private static final int EXCERPT_LENGTH = 60;
+
+    private final StringBuilder out = new StringBuilder();
+
+    private JsonWriter() {}
+
+    /** On one line. */
+    public static String write(@Nullable Object value) {
+        return new JsonWriter().value(value, "").toString();
+    }
+
+    /** One key to a line; lists of plain values stay on one. */
+    public static String writeIndented(@Nullable Object value) {
+        return new JsonWriter().value(value, "\n").append('\n').toString();
+    }
+
+    /** The start of a value, to quote in a message. */
+    public static String excerpt(@Nullable Object value) {
+        String text = write(value);
+        return text.length() > EXCERPT_LENGTH ? text.substring(0, EXCERPT_LENGTH) + "…" : text;
+    }
+
+    private StringBuilder value(@Nullable Object value, String newline) {
+        String inner = newline.isEmpty() ? "" : newline + "  ";
+        String separator = "";
+        if (value instanceof Map<?, ?> map) {
+            out.append('{');
+            for (Map.Entry<?, ?> member : map.entrySet()) {
+                out.append(separator).append(inner);
+                string(String.valueOf(member.getKey())).append(inner.isEmpty() ? ":" : ": ");
+                value(member.getValue(), inner);
+                separator = ",";
+            }
+            return out.append(map.isEmpty() ? "" : newline).append('}');
+        }
+        if (value instanceof List<?> list) {
+            out.append('[');
+            for (Object item : list) {
+                out.append(separator);
+                value(item, newline);
+                separator = newline.isEmpty() ? "," : ", ";
+            }
+            return out.append(']');
+        }
+        if (value instanceof Number number) {
+            return out.append(Numbers.format(number.doubleValue()));
+        }
+        if (value instanceof Boolean flag) {
+            return out.append(flag ? "true" : "false");
+        }
+        return value instanceof String text ? string(text) : out.append("null");
+    }
+
+    private StringBuilder string(String text) {
+        out.append('"');
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            int known = "\n\r\t\"\\".indexOf(c);
+            if (known >= 0) {
+                out.append('\\').append("nrt\"\\".charAt(known));
+            } else if (c < ' ') {
+                out.append("\\u00").append(Numbers.hexByte(c));
+            } else {
+                out.append(c);
+            }
+        }
+        return out.append('"');
+    }
+}

@@ -1,0 +1,13 @@
+package dev.motes.sim;
+
+/** How the world lies on the canvas: a device pixel is {@code world * scale + offset}, y down. */
+public final class Viewport {
+    /** In device pixels. */
+    public int width;
+
+    public int height;
+    public double scaleX = 1;
+    public double scaleY = 1;
+    public double offsetX;
+    public double offsetY;
+}
