@@ -1,6 +1,5 @@
 package dev.motes.effect;
 
-import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
