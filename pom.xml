@@ -156,7 +156,6 @@
                   <staleMillis>-2147483647</staleMillis>
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
-                    <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.motes -XepOpt:NullAway:JSpecifyMode=true -XepExcludedPaths:.*/generated-sources/.*</arg>
                   </compilerArgs>
@@ -169,7 +168,8 @@
                     <path>
                       <groupId>com.uber.nullaway</groupId>
                       <artifactId>nullaway</artifactId>
-                      <version>0.14.4</version>
+                      <!-- Later releases refuse JSpecify mode on older builds of JDK 17. -->
+                      <version>0.12.10</version>
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
