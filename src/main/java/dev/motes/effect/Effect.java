@@ -1,5 +1,7 @@
 package dev.motes.effect;
 
+import dev.motes.effect.internal.Assets;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import dev.motes.effect.internal.EffectJson;
@@ -15,9 +17,11 @@ import dev.motes.json.SyntaxException;
 public final class Effect {
     private final EffectNode root;
     private final List<Warning> warnings;
+    private final Assets assets;
     private final Map<String, EffectNode> nodes = new LinkedHashMap<>();
 
-    private Effect(EffectNode root, List<Warning> warnings) {
+    private Effect(EffectNode root, List<Warning> warnings, Assets assets) {
+        this.assets = assets;
         this.root = root;
         this.warnings = Collections.unmodifiableList(new ArrayList<>(warnings));
         collect(root, ".", 0);
@@ -26,7 +30,7 @@ public final class Effect {
 
     /** The effect of one node and its children; an {@link EffectException} where it is past the {@link Limits}. */
     public static Effect of(EffectNode root) {
-        return new Effect(root, Collections.emptyList());
+        return new Effect(root, Collections.emptyList(), new Assets());
     }
 
     /** Reads Motes' JSON form; an {@link EffectException} names the line or property at fault. */
@@ -69,12 +73,21 @@ public final class Effect {
 
     /** A copy with another tree. */
     public Effect withRoot(EffectNode newRoot) {
-        return new Effect(newRoot, warnings);
+        return new Effect(newRoot, warnings, assets);
     }
 
     /** A copy with other warnings. */
     public Effect withWarnings(List<Warning> newWarnings) {
-        return new Effect(root, newWarnings);
+        return new Effect(root, newWarnings, assets);
+    }
+
+    /**
+     * Internal: the loaded sprites and baked tables, which copies share.
+     *
+     * @hidden
+     */
+    public Assets assets() {
+        return assets;
     }
 
     private void collect(EffectNode node, String path, int depth) {

@@ -1,0 +1,96 @@
+// Puts a new particle into a cell. I and F hold a Tick.
+
+#define FIRST_CELL I[0].w
+#define DUE I[1].x
+#define BIRTHS I[1].y
+#define FIRST_NUMBER I[1].z
+#define FIRST_SLOT I[1].w
+#define SLOTS I[2].x
+#define LATENESS_BASE I[2].y
+#define EARLIER_FROM I[2].z
+#define CARRY I[2].w
+#define RATIO I[3].x
+#define REBIRTH (I[3].y > 0)
+#define SECONDS F[0].x
+#define AGEING F[0].y
+#define LEAD F[0].z
+#define SPACING F[0].w
+#define EMITTER mat2(F[1])
+#define ORIGIN F[2].xy
+#define EMITTER_VELOCITY F[2].zw
+#define WAY F[3]
+#define PAUSE F[4].x
+
+// How long this particle moves in this tick.
+float seconds;
+
+vec3 heading(uint channel, float spread) {
+  vec2 side = circle(spread * (2. * random(channel) - 1.));
+  vec2 up = circle(FLAT ? 0. : spread * (1. - P.flatness.x) * (2. * random(channel + 1u) - 1.));
+  float level = up.x / max(1e-4, sqrt(abs(up.x)));
+  return P.headingFrame * normalize(vec3(level * side.y, up.y, level * side.x));
+}
+
+vec3 spot() {
+  vec3 u = vec3(random(BIRTH), random(BIRTH + 1u), random(BIRTH + 2u));
+  vec2 around = circle(u.y);
+  float shape = P.emissionShape.x;
+  if (P.emissionPoints.x > 0.) return vec3(entry(int(P.emissionPoints.z) + point()).xy, 0);
+  if (shape == 1. || shape == 2.) {
+    float height = shape == 1. && CPU_NODE ? 0. : 2. * u.x - 1.;
+    return vec3(around * sqrt(1. - height * height), height) * P.emissionSphereRadius.x * (shape == 1. ? u.z : 1.);
+  }
+  if (shape == 3.) return (2. * u - 1.) * P.emissionBoxExtents.xyz;
+  if (shape == 6.) {
+    float outer = max(.001, P.emissionRingRadius.x), inner = P.emissionRingInnerRadius.x, taper = P.habits.w;
+    float along = 1. - (taper < 1. ? pow(max(u.x, 1e-12), max(taper, .5)) : u.x);
+    float radius = sqrt(mix(inner * inner, outer * outer, u.z)) * mix(1., taper, along);
+    return P.ringFrame * vec3(around * radius, (along - .5) * P.emissionRingHeight.x);
+  }
+  return vec3(0);
+}
+
+// The share of a lifetime that a scheduled birth has lived by the end of the tick.
+float ageOfBirth(int index) {
+  bool nextCycle = FIRST_SLOT + index >= SLOTS;
+  int slot = FIRST_SLOT + index - (nextCycle ? SLOTS : 0);
+  uint h = uint(LATENESS_BASE) + uint(slot - (slot >= EARLIER_FROM ? SLOTS : 0));
+  h = (h ^ h >> 16) * 0x45d9f3bu;
+  h = (h ^ h >> 16) * 0x45d9f3bu;
+  float late = P.randomness.x * float(int((h ^ h >> 16) & 65535u)) / 65536.;
+  return P.fractDelta.x > 0. ? max(0., LEAD - (float(index) + late) * SPACING - (nextCycle ? PAUSE : 0.)) : AGEING;
+}
+
+void bear(uint number, float lived) {
+  tag = number << 8 | ALIVE | FRESH;
+  key = (number << 8) + SEED;
+  vec3 way = heading(BIRTH + 3u, P.spread.x / 360.);
+  if (P.emissionNormals.x > 0.) {
+    vec2 n = entry(int(P.emissionPoints.z) + point()).zw;
+    way = FLAT ? vec3(way.x * n + way.y * vec2(n.y, -n.x), 0) : vec3(way.z * n + way.x * unit(vec3(-n.y, n.x, 0)).xy, -way.y);
+  }
+  velocity = way * (P.initialVelocity.x + P.initialVelocity.y * random(BIRTH + 5u));
+  velocity.xy = EMITTER * velocity.xy + EMITTER_VELOCITY * P.inheritVelocityRatio.x;
+  place = spot() * P.emissionShapeScale.xyz + P.emissionShapeOffset.xyz;
+  place.xy = ORIGIN + (EMITTER * place.xy + mix(WAY.zw, WAY.xy, AGEING > 0. ? min(1., lived / AGEING) : 0.));
+  axes = vec4(unit(vec3(F[1].xy, 0)).xy, unit(vec3(F[1].zw, 0)).xy);
+  age = lived;
+  seconds = lived * P.lifetime.x;
+  if (CPU_NODE) {
+    place.xy += velocity.xy * seconds;
+    age = seconds = 0.;
+  }
+}
+
+void fillIfDue(int cell) {
+  int index = wrap(cell - FIRST_CELL, CAPACITY);
+  bool due = index < DUE, asked = index < BIRTHS;
+  bool kept = asked && (uint(CARRY) + uint(index) * uint(RATIO) & 0xffffffu) + uint(RATIO) > 0xffffffu;
+  bool longDead = REBIRTH && !due && age * (1. - P.explosiveness.x) > lifeShare();
+  if (kept || longDead) {
+    bear(kept ? uint(FIRST_NUMBER) + uint(index) : bits(key - 1u), kept ? ageOfBirth(index) : AGEING);
+  } else if (asked || due && CPU_NODE) {
+    tag &= ~ALIVE;
+    age = asked ? 0. : age;
+  }
+}

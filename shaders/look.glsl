@@ -1,0 +1,62 @@
+// Turns state into quads, in drawing order. I and F hold a Pose.
+
+#define START I[0].w
+#define LENGTH I[1].x
+#define REVERSED (I[1].y > 0)
+#define TO_WORLD mat2(F[0])
+#define TO_WORLD_ORIGIN F[1].xy
+#define POSE_LEAD F[1].z
+#define TINT F[2]
+
+vec4 ramp(vec4 gradient, float at) {
+  if (gradient.z < 0.) return vec4(1);
+  float step = min(at, 1.) * 1024.;
+  int index = int(gradient.z) + int(step);
+  return mix(entry(index), entry(index + 1), fract(step));
+}
+
+vec3 shiftHue(vec3 c) {
+  vec2 turn = circle(varied(P.hueVariation));
+  return vec3(.299, .587, .114) * (c.r + c.g + c.b) * (1. - turn.x) + turn.x * (c - vec3(.001, .001, 0) * c.b)
+      + turn.y * (mat3(.168, .33, -.497, -.328, .035, .292, 1.25, -1.05, -.203) * c);
+}
+
+vec4 colour() {
+  vec4 c = P.color * ramp(P.colorRamp, t), atBirth = ramp(P.colorInitialRamp, random(INITIAL_RAMP));
+  if (P.emissionColors.x > 0.) atBirth *= entry(int(P.emissionColors.z) + point());
+  c *= CPU_NODE ? vec4(1) : atBirth;
+  if (P.hueVariation.xy != vec2(0)) c.rgb = shiftHue(c.rgb);
+  c *= CPU_NODE ? atBirth : vec4(1);
+  float glow = P.emissionCurve.z < 0. ? 1. : 1. + curve(P.emissionCurve, t).x;
+  return c * vec4(vec3(glow), curve(P.alphaCurve, t).x) * TINT;
+}
+
+vec2 size() {
+  vec4 bySpeed = P.scaleOverVelocity;
+  vec2 s = drawn(P.scaleAmount) * curve(P.scaleAmount, t) * curve(bySpeed, speed / (bySpeed.xy == vec2(0) ? 1. : max(bySpeed.y, 1e-9)));
+  if (!FLAT && (tag & EVEN) != 0u) s = vec2(abs(s.x), ALIGN_Y ? s.y : abs(s.y));
+  return CPU_NODE ? max(s, 0.) : s;
+}
+
+float flipbookPhase() {
+  float offset = drawn(P.animOffset);
+  if (CPU_NODE) offset *= curve((tag & FRESH) != 0u ? P.angle : P.animOffset, t).x;
+  else if (P.animOffset.z >= 0.) offset += curve(P.animOffset, t).x;
+  return offset + t * varied(P.animSpeed);
+}
+
+void main() {
+  int index = min(thisCell(), LENGTH - 1);
+  load(texelOf(wrap(START + (REVERSED ? LENGTH - 1 - index : index), CAPACITY), ROW_SHIFT));
+  out0 = out1 = out2 = uvec4(0);
+  if ((tag & ALIVE) == 0u) return;
+  t = age / lifeShare();
+  if (FLAT && !ALIGN_Y) {
+    vec2 turn = circle((varied(P.angle) + age * P.lifetime.x * varied(P.angularVelocity)) / 360.);
+    axes = vec4(turn.x, 0. - turn.y, turn.yx);
+  }
+  vec2 s = size();
+  out0 = floatBitsToUint(vec4(TO_WORLD * (place.xy + velocity.xy * POSE_LEAD) + TO_WORLD_ORIGIN, TO_WORLD * axes.xy * s.x));
+  out1 = floatBitsToUint(vec4(TO_WORLD * axes.zw * s.y, flipbookPhase(), 1));
+  out2 = floatBitsToUint(colour());
+}

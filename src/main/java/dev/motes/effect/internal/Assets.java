@@ -1,0 +1,75 @@
+package dev.motes.effect.internal;
+
+import dev.motes.effect.Bitmap;
+import dev.motes.effect.Curve;
+import dev.motes.effect.Gradient;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import dev.motes.json.JsonWriter;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.motes.effect.Sprite;
+import java.util.function.Supplier;
+
+/** The pixels and tables that all instances of an effect share. */
+public final class Assets {
+    /** An editor makes a new curve at every drag; past this many, tables are baked afresh. */
+    private static final int MOST_TABLES = 512;
+
+    private static final Bitmap DOT = Fills.paint((Sprite.Fill) Sprite.DOT.source());
+
+    /** The URL that the effect came from, against which relative paths resolve; empty for the page's. */
+    public String base = "";
+
+    /** The URL that {@code res://} means; empty when unknown. */
+    public String root = "";
+
+    private final Map<String, Bitmap> files = new HashMap<>();
+    private final Map<Object, Object> baked = new IdentityHashMap<>();
+
+    /** What stands in for a sprite that cannot be loaded. */
+    public static Bitmap plain() {
+        return DOT;
+    }
+
+    /** The pixels; null for a file that has not been {@link #put} yet. */
+    @SuppressWarnings("ReferenceEquality") // one shared bitmap lets all default emitters share a draw call
+    public @Nullable Bitmap bitmap(Sprite.Source source) {
+        if (source instanceof Sprite.File file) {
+            return files.get(keyOf(file));
+        }
+        if (source instanceof Sprite.Fill fill) {
+            return source == Sprite.DOT.source() ? DOT : (Bitmap) bake(fill, () -> Fills.paint(fill));
+        }
+        return ((Sprite.Pixels) source).bitmap();
+    }
+
+    public void put(Sprite.File file, Bitmap bitmap) {
+        files.put(keyOf(file), bitmap);
+    }
+
+    /** The same for files that give the same pixels. */
+    public static String keyOf(Sprite.File file) {
+        return JsonWriter.write(SpriteJson.write(Sprite.of(file)));
+    }
+
+    public float @Nullable [] table(Curve curve) {
+        return curve.isNone() ? null : (float[]) bake(curve, () -> Tables.of(curve));
+    }
+
+    public float @Nullable [] table(Gradient gradient) {
+        return gradient.isNone() ? null : (float[]) bake(gradient, () -> Tables.of(gradient));
+    }
+
+    private Object bake(Object source, Supplier<Object> baker) {
+        Object result = baked.get(source);
+        if (result == null) {
+            if (baked.size() >= MOST_TABLES) {
+                baked.clear();
+            }
+            result = baker.get();
+            baked.put(source, result);
+        }
+        return result;
+    }
+}

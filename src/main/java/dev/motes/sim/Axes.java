@@ -1,0 +1,44 @@
+package dev.motes.sim;
+
+/** The sprite's axes, for emitters where they are state. */
+final class Axes {
+    private Axes() {}
+
+    /** A new particle takes the emitter's. */
+    static void inherit(Transform node, Store store, int cell) {
+        double lengthX = Math.max(1e-30, Math.sqrt(node.xx * node.xx + node.xy * node.xy));
+        double lengthY = Math.max(1e-30, Math.sqrt(node.yx * node.yx + node.yy * node.yy));
+        store.xx[cell] = (float) (node.xx / lengthX);
+        store.xy[cell] = (float) (node.xy / lengthX);
+        store.yx[cell] = (float) (node.yx / lengthY);
+        store.yy[cell] = (float) (node.yy / lengthY);
+    }
+
+    /** Points y along the velocity in the batch's drift columns. A particle at rest keeps its axes. */
+    static void align(Recipe recipe, Store store, Batch batch) {
+        for (int i = 0, cell = batch.first; i < batch.count; i++, cell++) {
+            double x = batch.driftX[i];
+            double y = batch.driftY[i];
+            double z = batch.driftZ[i];
+            double speed = Math.sqrt(x * x + y * y + z * z);
+            x = speed > 0 ? x / speed : store.yx[cell];
+            y = speed > 0 ? y / speed : store.yy[cell];
+            double acrossX = y;
+            double acrossY = -x;
+            if (!recipe.flat) {
+                // In 3D, x is the old x less its part along y; its z part is lost between ticks.
+                double along = store.xx[cell] * x + store.xy[cell] * y;
+                double restX = store.xx[cell] - along * x;
+                double restY = store.xy[cell] - along * y;
+                double restZ = speed > 0 ? along * z / speed : 0;
+                double rest = Math.sqrt(restX * restX + restY * restY + restZ * restZ);
+                acrossX = rest > 1e-6 ? restX / rest : acrossX;
+                acrossY = rest > 1e-6 ? restY / rest : acrossY;
+            }
+            store.xx[cell] = (float) acrossX;
+            store.xy[cell] = (float) acrossY;
+            store.yx[cell] = (float) x;
+            store.yy[cell] = (float) y;
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package dev.motes.sim;
+
+/**
+ * Scratch columns for up to {@link #SIZE} particles. Each feature is one loop over them, which skips what an emitter
+ * does not use, stays in the cache, and passes no number between functions, where JavaScript would box it.
+ */
+public final class Batch {
+    static final int SIZE = 512;
+
+    /** The cell of the first particle; in a tick the rest follow it. */
+    int first;
+
+    int count;
+
+    /** The cell of each particle, when drawing. */
+    final int[] cell = new int[SIZE];
+
+    /** What each particle's random numbers derive from. */
+    final int[] key = new int[SIZE];
+
+    /** How far through its own life each particle is. */
+    final double[] t = new double[SIZE];
+
+    /** The seconds that each particle moves in this tick; 0 for a dead one. */
+    final double[] seconds = new double[SIZE];
+
+    /** The z of a particle's place, which lasts only for the tick of its birth. */
+    final double[] z = new double[SIZE];
+
+    /** The velocity that is not kept from tick to tick, and then the whole velocity. */
+    final double[] driftX = new double[SIZE];
+
+    final double[] driftY = new double[SIZE];
+    final double[] driftZ = new double[SIZE];
+    final double[] a = new double[SIZE];
+    final double[] b = new double[SIZE];
+    final double[] sin = new double[SIZE];
+    final double[] cos = new double[SIZE];
+    final float[] quads = new float[SIZE * Quad.SIZE];
+
+    /** Fills {@link #sin} and {@link #cos} from angles in turns, by the series that the shaders use. */
+    void sineAndCosine(double[] turns) {
+        double[] sines = sin;
+        double[] cosines = cos;
+        for (int i = 0, end = count; i < end; i++) {
+            double half = (turns[i] - Math.floor(turns[i] + 0.5)) * Math.PI;
+            double q = half * half;
+            double s = half * (1 + q * (-1.0 / 6 + q * (1.0 / 120 + q * (-1.0 / 5040 + q * (1.0 / 362_880 - q * 2.4e-8)))));
+            double c = 1 + q * (-0.5 + q * (1.0 / 24 + q * (-1.0 / 720 + q * (1.0 / 40_320 - q * 2.7e-7))));
+            sines[i] = 2 * s * c;
+            cosines[i] = 1 - 2 * s * s;
+        }
+    }
+
+    /** Fills {@code out} with the share of the lifetime that each particle lives. */
+    void lifeShares(Recipe recipe, double[] out) {
+        double step = recipe.lifetimeRandomness * Channel.UNIT;
+        int[] keys = key;
+        for (int i = 0, end = count; i < end; i++) {
+            out[i] = step == 0 ? 1 : 1 - step * Channel.bits(keys[i] + Channel.LIFE);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package dev.motes.sim;
+
+import dev.motes.effect.internal.Assets;
+import dev.motes.effect.Bitmap;
+import org.jspecify.annotations.Nullable;
+import dev.motes.effect.Props;
+import dev.motes.effect.Rect;
+
+/** Shows one emitter: its material, its pose, and whether it is in view. */
+public final class Drawing {
+    private final Emitter emitter;
+    private final Pose pose = new Pose();
+    private @Nullable Material material;
+    private int materialVersion;
+
+    /** What {@link #prepare} chose to draw with in this frame, if anything. */
+    private @Nullable Material prepared;
+
+    Drawing(Emitter emitter) {
+        this.emitter = emitter;
+    }
+
+    void prepare(Viewport view) {
+        prepared = shows() && isInView(view) ? material() : null;
+        if (prepared != null) {
+            pose(emitter.node.tint);
+        }
+    }
+
+    void paint(Painter painter) {
+        if (prepared != null) {
+            emitter.population.particles.paint(pose, prepared, painter);
+        }
+    }
+
+    /** Paints every live particle, in view or not, in its own colour. */
+    public void read(Painter painter) {
+        if (shows()) {
+            Material loaded = material();
+            pose(new double[] {1, 1, 1, 1});
+            emitter.population.particles.paint(
+                    pose, loaded == null ? new Material(Assets.plain(), emitter.recipe.settings, false) : loaded, painter);
+        }
+    }
+
+    int zIndex() {
+        return emitter.node.z;
+    }
+
+    private boolean shows() {
+        return emitter.node.visible && !emitter.idle && emitter.population.ring.length > 0;
+    }
+
+    private void pose(double[] tint) {
+        Recipe recipe = emitter.recipe;
+        pose.transform.set(recipe.get(Props.LOCAL_COORDS) ? emitter.node.transform : Transform.IDENTITY);
+        pose.lead = recipe.get(Props.INTERPOLATE) && !recipe.cpuNode ? emitter.pacer.remainder : 0;
+        for (int i = 0; i < 4; i++) {
+            pose.tint[i] = tint[i];
+        }
+        emitter.population.order(pose);
+        emitter.population.particles.prepare(pose);
+    }
+
+    /** Null while the sprite's file is on its way. */
+    private @Nullable Material material() {
+        Recipe recipe = emitter.recipe;
+        if (material == null || materialVersion != recipe.version || material.nearest != emitter.node.nearest) {
+            Bitmap bitmap = recipe.assets.bitmap(recipe.get(Props.TEXTURE).source());
+            material = bitmap == null ? null : new Material(bitmap, recipe.settings, emitter.node.nearest);
+            materialVersion = recipe.version;
+        }
+        return material;
+    }
+
+    private boolean isInView(Viewport view) {
+        Rect rect = emitter.recipe.get(Props.VISIBILITY_RECT);
+        if (rect.isEmpty()) {
+            return true;
+        }
+        Transform node = emitter.node.transform;
+        double halfWidth = rect.width() / 2;
+        double halfHeight = rect.height() / 2;
+        double x = rect.x() + halfWidth;
+        double y = rect.y() + halfHeight;
+        double centreX = (node.x + node.xx * x + node.yx * y) * view.scaleX + view.offsetX;
+        double centreY = (node.y + node.xy * x + node.yy * y) * view.scaleY + view.offsetY;
+        double reachX = (Math.abs(node.xx) * halfWidth + Math.abs(node.yx) * halfHeight) * view.scaleX;
+        double reachY = (Math.abs(node.xy) * halfWidth + Math.abs(node.yy) * halfHeight) * view.scaleY;
+        return centreX + reachX >= 0 && centreX - reachX <= view.width && centreY + reachY >= 0 && centreY - reachY <= view.height;
+    }
+}

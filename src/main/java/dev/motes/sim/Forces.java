@@ -1,0 +1,90 @@
+package dev.motes.sim;
+
+import dev.motes.effect.Props;
+import dev.motes.effect.Vector;
+
+/** Changes the stored velocity: accelerations, gravity and damping. */
+final class Forces {
+    /** Friction takes a particle to weigh this much. */
+    private static final double MASS = 0.05;
+
+    private Forces() {}
+
+    static void apply(Recipe recipe, Tick tick, Store store, Batch batch) {
+        if (recipe.linearAccel.active) {
+            recipe.linearAccel.read(batch, batch.a);
+            changeSpeed(store, batch, true, false);
+        }
+        if (recipe.radialAccel.active || recipe.tangentialAccel.active) {
+            recipe.radialAccel.read(batch, batch.a);
+            recipe.tangentialAccel.read(batch, batch.b);
+            aroundEmitter(recipe, tick.emitter, store, batch);
+        }
+        gravity(recipe, store, batch);
+        if (recipe.damping.active) {
+            recipe.damping.read(batch, batch.a);
+            changeSpeed(store, batch, false, recipe.get(Props.DAMPING_AS_FRICTION));
+        }
+    }
+
+    private static void gravity(Recipe recipe, Store store, Batch batch) {
+        float[] vx = store.vx;
+        float[] vy = store.vy;
+        double[] seconds = batch.seconds;
+        double x = recipe.gravity.x();
+        double y = recipe.gravity.y();
+        for (int i = 0, cell = batch.first, end = batch.count; i < end; i++, cell++) {
+            vx[cell] = (float) (vx[cell] + x * seconds[i]);
+            vy[cell] = (float) (vy[cell] + y * seconds[i]);
+        }
+        for (int i = 0, cell = batch.first; i < batch.count && !recipe.flat; i++, cell++) {
+            store.vz[cell] = (float) (store.vz[cell] + recipe.gravity.z() * seconds[i]);
+        }
+    }
+
+    /** By the rates in {@code batch.a}. A push can turn a particle back; damping only stops it. */
+    private static void changeSpeed(Store store, Batch batch, boolean push, boolean friction) {
+        float[] vx = store.vx;
+        float[] vy = store.vy;
+        float[] vz = store.vz;
+        double[] rates = batch.a;
+        double[] seconds = batch.seconds;
+        for (int i = 0, cell = batch.first, end = batch.count; i < end; i++, cell++) {
+            double x = vx[cell];
+            double y = vy[cell];
+            double z = vz[cell];
+            double speed = Math.sqrt(x * x + y * y + z * z);
+            if (speed > 0 && (push || rates[i] > 0)) {
+                double change = rates[i] * seconds[i] * (friction ? MASS * speed : 1 / speed);
+                double factor = push ? 1 + change : change < 1 ? 1 - change : 0;
+                vx[cell] = (float) (x * factor);
+                vy[cell] = (float) (y * factor);
+                vz[cell] = (float) (z * factor);
+            }
+        }
+    }
+
+    /** Radially by {@code batch.a} and tangentially by {@code batch.b}. */
+    private static void aroundEmitter(Recipe recipe, Transform node, Store store, Batch batch) {
+        boolean flat = recipe.flat;
+        Vector down = recipe.gravity;
+        for (int i = 0, cell = batch.first; i < batch.count; i++, cell++) {
+            double x = store.x[cell] - node.x;
+            double y = store.y[cell] - node.y;
+            double z = flat ? 0 : batch.z[i];
+            double distance = Math.sqrt(x * x + y * y + z * z);
+            if (distance > 0) {
+                // In 3D the tangent circles the line of gravity.
+                double sideX = flat ? -y : y * down.z() - z * down.y();
+                double sideY = flat ? x : z * down.x() - x * down.z();
+                double sideZ = flat ? 0 : x * down.y() - y * down.x();
+                double side = flat ? distance : Math.sqrt(sideX * sideX + sideY * sideY + sideZ * sideZ);
+                double outward = batch.a[i] * batch.seconds[i] / distance;
+                double around = side > 0 ? batch.b[i] * batch.seconds[i] / side : 0;
+                store.vx[cell] = (float) (store.vx[cell] + x * outward + sideX * around);
+                store.vy[cell] = (float) (store.vy[cell] + y * outward + sideY * around);
+                store.vz[cell] = (float) (store.vz[cell] + z * outward + sideZ * around);
+            }
+        }
+    }
+}

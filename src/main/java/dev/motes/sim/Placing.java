@@ -1,0 +1,109 @@
+package dev.motes.sim;
+
+/** Writes the place and axes of a batch's quads. */
+final class Placing {
+    private Placing() {}
+
+    static void apply(Recipe recipe, Pose pose, Store store, Batch batch) {
+        if (!recipe.keepsAxes) {
+            turn(recipe, store, batch);
+        }
+        double[] scaleY = scale(recipe, store, batch);
+        write(pose, store, batch, scaleY, recipe.keepsAxes);
+        Transform to = pose.transform;
+        if (to.xx != 1 || to.xy != 0 || to.yx != 0 || to.yy != 1 || to.x != 0 || to.y != 0) {
+            transform(to, batch);
+        }
+    }
+
+    /** Fills the batch's sines and cosines. */
+    private static void turn(Recipe recipe, Store store, Batch batch) {
+        int count = batch.count;
+        if (!recipe.angle.active && !recipe.spin.active) {
+            for (int i = 0; i < count; i++) {
+                batch.sin[i] = 0;
+                batch.cos[i] = 1;
+            }
+            return;
+        }
+        double[] angles = batch.a;
+        double[] spins = batch.b;
+        float[] ages = store.age;
+        int[] cells = batch.cell;
+        double lifetime = recipe.lifetime;
+        recipe.angle.read(batch, angles);
+        recipe.spin.read(batch, spins);
+        for (int i = 0; i < count; i++) {
+            angles[i] = (angles[i] + ages[cells[i]] * lifetime * spins[i]) * (1.0 / 360);
+        }
+        batch.sineAndCosine(angles);
+    }
+
+    /** Leaves the scale along x in {@code batch.a}, and returns the column that holds it along y. */
+    private static double[] scale(Recipe recipe, Store store, Batch batch) {
+        Varying scale = recipe.scale;
+        Varying bySpeed = recipe.scaleOverVelocity;
+        if (bySpeed.curve != null) {
+            double top = bySpeed.active ? bySpeed.span : 1;
+            for (int i = 0; i < batch.count; i++) {
+                batch.z[i] = store.speed[batch.cell[i]] / Math.max(top, 1e-9);
+            }
+        }
+        alongAxis(recipe, store, batch, false, batch.a);
+        if (scale.curveY == null && bySpeed.curveY == null && (recipe.flat || !recipe.alignY)) {
+            return batch.a;
+        }
+        alongAxis(recipe, store, batch, true, batch.b);
+        return batch.b;
+    }
+
+    private static void alongAxis(Recipe recipe, Store store, Batch batch, boolean isY, double[] out) {
+        Varying scale = recipe.scale;
+        Varying bySpeed = recipe.scaleOverVelocity;
+        int count = batch.count;
+        scale.draw(batch, out);
+        Varying.multiply(isY && scale.curveY != null ? scale.curveY : scale.curve, batch.t, out, count);
+        Varying.multiply(isY && bySpeed.curveY != null ? bySpeed.curveY : bySpeed.curve, batch.z, out, count);
+        for (int i = 0; i < count && recipe.cpuNode; i++) {
+            out[i] = out[i] < 0 ? 0 : out[i];
+        }
+        // In 3D a negative scale mirrors the stored axis anew in every tick.
+        for (int i = 0; i < count && !recipe.flat && !(isY && recipe.alignY); i++) {
+            out[i] = (store.tag[batch.cell[i]] & Store.EVEN) != 0 ? Math.abs(out[i]) : out[i];
+        }
+    }
+
+    private static void write(Pose pose, Store store, Batch batch, double[] scaleY, boolean keepsAxes) {
+        float[] quads = batch.quads;
+        int[] cells = batch.cell;
+        double[] scaleX = batch.a;
+        double[] sin = batch.sin;
+        double[] cos = batch.cos;
+        float[] x = store.x;
+        float[] y = store.y;
+        double lead = pose.lead;
+        for (int i = 0, at = 0, end = batch.count; i < end; i++, at += Quad.SIZE) {
+            int cell = cells[i];
+            quads[at + Quad.X] = lead == 0 ? x[cell] : (float) (x[cell] + store.vx[cell] * lead);
+            quads[at + Quad.Y] = lead == 0 ? y[cell] : (float) (y[cell] + store.vy[cell] * lead);
+            quads[at + Quad.XX] = (float) (scaleX[i] * (keepsAxes ? store.xx[cell] : cos[i]));
+            quads[at + Quad.XY] = (float) (scaleX[i] * (keepsAxes ? store.xy[cell] : 0 - sin[i]));
+            quads[at + Quad.YX] = (float) (scaleY[i] * (keepsAxes ? store.yx[cell] : sin[i]));
+            quads[at + Quad.YY] = (float) (scaleY[i] * (keepsAxes ? store.yy[cell] : cos[i]));
+            quads[at + Quad.ANIM] = 0;
+            quads[at + Quad.ALIVE] = 1;
+        }
+    }
+
+    private static void transform(Transform to, Batch batch) {
+        float[] quads = batch.quads;
+        for (int at = 0, end = batch.count * Quad.SIZE; at < end; at += Quad.SIZE) {
+            for (int pair = Quad.X; pair <= Quad.YX; pair += 2) {
+                double x = quads[at + pair];
+                double y = quads[at + pair + 1];
+                quads[at + pair] = (float) (to.xx * x + to.yx * y + (pair == Quad.X ? to.x : 0));
+                quads[at + pair + 1] = (float) (to.xy * x + to.yy * y + (pair == Quad.X ? to.y : 0));
+            }
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package dev.motes.sim;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Collects painted quads as rows of {@code x, y, xx, xy, yx, yy, r, g, b, a, anim}. */
+public final class Readout implements Painter {
+    private static final int[] COLUMNS = {Quad.X, Quad.Y, Quad.XX, Quad.XY, Quad.YX, Quad.YY, Quad.R, Quad.G, Quad.B, Quad.A, Quad.ANIM};
+
+    private final List<double[]> rows = new ArrayList<>();
+
+    private Readout() {}
+
+    /** The live particles of a node in drawing order; none for a node that is no emitter. */
+    public static List<double[]> of(SceneNode node) {
+        Readout readout = new Readout();
+        node.scene.refresh();
+        if (node.drawing != null) {
+            node.drawing.read(readout);
+        }
+        return readout.rows;
+    }
+
+    @Override
+    public void paint(Material material, float[] quads, int count) {
+        for (int at = 0; at < count * Quad.SIZE; at += Quad.SIZE) {
+            if (quads[at + Quad.ALIVE] != 0) {
+                double[] row = new double[COLUMNS.length];
+                for (int i = 0; i < row.length; i++) {
+                    row[i] = quads[at + COLUMNS[i]];
+                }
+                rows.add(row);
+            }
+        }
+    }
+}

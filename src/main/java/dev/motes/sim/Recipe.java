@@ -1,0 +1,160 @@
+package dev.motes.sim;
+
+import java.util.ArrayList;
+import dev.motes.effect.internal.Assets;
+import java.util.Collections;
+import dev.motes.effect.EffectNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.motes.effect.Property;
+import dev.motes.effect.Props;
+import dev.motes.effect.Range;
+import dev.motes.effect.Rules;
+import dev.motes.effect.Shape;
+import dev.motes.effect.Vector;
+
+/** An emitter's settings, unpacked for the loops that read them every frame. */
+public final class Recipe {
+    public final Assets assets;
+    public EffectNode settings;
+
+    /** Goes up with every change, so that copies on the GPU know when they are stale. */
+    public int version;
+
+    /** Follows Godot's GPU node: its thresholds, its orbit, and its idea of no gravity. */
+    public boolean gpuNode;
+
+    /** Follows Godot's CPU node: no force or ageing at birth, a late death, and early rebirth. */
+    public boolean cpuNode;
+
+    /** Whether the sprite's axes are state, and not a function of its angle. */
+    boolean keepsAxes;
+
+    boolean flat;
+    boolean alignY;
+    int amount;
+    double lifetime;
+    double lifetimeRandomness;
+    double explosiveness;
+    double randomness;
+    public Vector gravity = Vector.of(0, 0);
+
+    /** Around the direction, and around the ring's axis: see {@link Frames}. */
+    public final double[] headingFrame = new double[9];
+
+    public final double[] ringFrame = new double[9];
+
+    /** The ring's radius at its far end, over that at its near end. */
+    public double ringTaper;
+
+    private final List<Varying> ranges = new ArrayList<>();
+    final Varying linearAccel = range(Props.LINEAR_ACCEL);
+    final Varying radialAccel = range(Props.RADIAL_ACCEL);
+    final Varying tangentialAccel = range(Props.TANGENTIAL_ACCEL);
+    final Varying damping = range(Props.DAMPING);
+    final Varying orbit = range(Props.ORBIT_VELOCITY);
+    final Varying radialVelocity = range(Props.RADIAL_VELOCITY);
+    final Varying directional = range(Props.DIRECTIONAL_VELOCITY);
+    final Varying angle = range(Props.ANGLE);
+    final Varying spin = range(Props.ANGULAR_VELOCITY);
+    final Varying scale = range(Props.SCALE_AMOUNT);
+    final Varying scaleOverVelocity = range(Props.SCALE_OVER_VELOCITY);
+    final Varying hue = range(Props.HUE_VARIATION);
+    final Varying animSpeed = range(Props.ANIM_SPEED);
+    final Varying animOffset = range(Props.ANIM_OFFSET);
+    float @Nullable [] velocityLimit;
+    float @Nullable [] alphaCurve;
+    float @Nullable [] emissionCurve;
+    float @Nullable [] ramp;
+    float @Nullable [] initialRamp;
+
+    /** The share of the lifetime past which a particle is dead, over its own share. */
+    public double lastAge;
+
+    Recipe(EffectNode settings, Assets assets) {
+        this.assets = assets;
+        this.settings = settings;
+        update(settings);
+    }
+
+    public <T> T get(Property<T> property) {
+        return settings.get(property);
+    }
+
+    void update(EffectNode changed) {
+        settings = changed;
+        version++;
+        gpuNode = get(Props.RULES) == Rules.GODOT4_GPU;
+        cpuNode = get(Props.RULES) == Rules.GODOT4_CPU;
+        flat = get(Props.DISABLE_Z);
+        alignY = get(Props.ALIGN_Y);
+        keepsAxes = alignY || !flat;
+        amount = get(Props.AMOUNT);
+        lifetime = get(Props.LIFETIME);
+        lifetimeRandomness = get(Props.LIFETIME_RANDOMNESS);
+        explosiveness = get(Props.EXPLOSIVENESS);
+        randomness = get(Props.RANDOMNESS);
+        // Rounding must not kill a particle just before its successor is born, or the count would flicker.
+        lastAge = gpuNode || cpuNode ? 1 : 1 + 1.0 / 8192;
+        gravity = get(Props.GRAVITY);
+        if (gpuNode && gravity.x() == 0 && gravity.y() == 0 && gravity.z() == 0) {
+            gravity = Vector.of(0, -1e-6);
+        }
+        updateShape();
+        for (Varying range : ranges) {
+            range.update(get(range.property), assets);
+        }
+        velocityLimit = assets.table(get(Props.VELOCITY_LIMIT_CURVE));
+        alphaCurve = assets.table(get(Props.ALPHA_CURVE));
+        emissionCurve = assets.table(get(Props.EMISSION_CURVE));
+        ramp = assets.table(get(Props.COLOR_RAMP));
+        initialRamp = assets.table(get(Props.COLOR_INITIAL_RAMP));
+    }
+
+    private void updateShape() {
+        if (flat) {
+            Frames.inPlane(get(Props.DIRECTION), headingFrame);
+        } else {
+            Frames.around(get(Props.DIRECTION), headingFrame);
+        }
+        Frames.around(get(Props.EMISSION_RING_AXIS), ringFrame);
+        double narrowing = Math.tan((90 - get(Props.EMISSION_RING_CONE_ANGLE)) * Math.PI / 180) * get(Props.EMISSION_RING_HEIGHT);
+        ringTaper = Math.max(0, Math.min(1, 1 - narrowing / Math.max(0.001, get(Props.EMISSION_RING_RADIUS))));
+    }
+
+    /** The emission points in use; none unless the shape is made of them. */
+    public List<Vector> points() {
+        Shape shape = get(Props.EMISSION_SHAPE);
+        return shape == Shape.POINTS || shape == Shape.DIRECTED_POINTS ? get(Props.EMISSION_POINTS) : Collections.emptyList();
+    }
+
+    /** Whether each of the {@link #points()} has a normal that counts. */
+    public boolean hasNormals() {
+        return get(Props.EMISSION_SHAPE) == Shape.DIRECTED_POINTS && matchesPoints(get(Props.EMISSION_NORMALS));
+    }
+
+    /** Whether each of the {@link #points()} has a colour. */
+    public boolean hasPointColors() {
+        return matchesPoints(get(Props.EMISSION_COLORS));
+    }
+
+    private boolean matchesPoints(List<?> list) {
+        return !list.isEmpty() && list.size() == points().size();
+    }
+
+    /** The random channel of a range; 0 for any other property. */
+    public int channelOf(Property<?> property) {
+        for (int i = 0; i < ranges.size(); i++) {
+            if (ranges.get(i).property.equals(property)) {
+                return Channel.ofRange(i);
+            }
+        }
+        return 0;
+    }
+
+    private Varying range(Property<Range> property) {
+        Varying range = new Varying(property, Channel.ofRange(ranges.size()));
+        ranges.add(range);
+        return range;
+    }
+}

@@ -1,0 +1,114 @@
+package dev.motes.sim;
+
+/**
+ * Gives each birth a cell. While an emitter just runs, the ring is <em>aligned</em>: one cell to a slot, whose next
+ * birth takes it over. Anything that would so replace a young particle, such as a new amount or a one-shot fired again,
+ * makes the ring a queue that grows as needed. After a calm lifetime it is aligned again.
+ */
+final class Ring {
+    /** The most cells of one emitter: 2048 rows of a texture that every WebGL 2 device has. */
+    static final int MOST_CELLS = 1 << 21;
+
+    /** An emitter holds this many times its amount, or {@link #LEAST_CAP}; past that the oldest particles go. */
+    private static final int MOST_AMOUNTS = 16;
+
+    private static final int LEAST_CAP = 65_536;
+
+    final Leases leases = new Leases();
+    private final Recipe recipe;
+    private final Cells cells;
+    int capacity;
+    int start;
+    int length;
+    boolean aligned;
+
+    /** The scheduled births in an unbroken row, and the clock when that row began. */
+    private int calmBirths;
+
+    private double calmSince;
+
+    /** Whoever stores the cells. */
+    interface Cells {
+        void rearrange(int capacity, int from, int count, int to);
+    }
+
+    Ring(Recipe recipe, Cells cells) {
+        this.recipe = recipe;
+        this.cells = cells;
+    }
+
+    /** Empties it. */
+    void reset() {
+        leases.clear();
+        capacity = recipe.amount;
+        aligned = canAlign();
+        start = 0;
+        length = aligned ? capacity : 0;
+        cells.rearrange(capacity, 0, 0, 0);
+    }
+
+    /** Stops births from replacing live particles. {@code nextSlot} is where the oldest of them lies. */
+    void unalign(int nextSlot) {
+        if (aligned) {
+            aligned = false;
+            start = nextSlot % capacity;
+        }
+        calmBirths = 0;
+        calmSince = leases.clock;
+    }
+
+    /** Writes into the tick the cells of its births, and the cells to simulate. */
+    void place(Tick tick, int nextSlot) {
+        leases.advance(tick);
+        if (aligned) {
+            tick.firstCell = tick.firstSlot % capacity;
+        } else {
+            if (tick.births < tick.due) {
+                unalign(nextSlot);
+            }
+            tick.due = tick.births;
+            calmBirths = Math.min(MOST_CELLS, calmBirths + tick.births);
+            tick.firstCell = take(tick.births);
+        }
+        if (tick.births > 0 || tick.rebirth) {
+            int born = (int) (((double) tick.births * tick.ratio + tick.carry) / Tick.WHOLE);
+            leases.add(tick.births, born, recipe, tick);
+        }
+        leases.skip(tick.due - tick.births);
+        tick.start = start;
+        tick.length = length;
+    }
+
+    /** Aligns the ring again if the last lifetime was calm: its newest cells are then one to a slot. */
+    void settle(int nextSlot) {
+        int slots = recipe.amount;
+        if (!aligned && canAlign() && calmBirths >= slots && leases.clock > calmSince + 1.01) {
+            int kept = Math.min(length, slots);
+            cells.rearrange(slots, (start + length - kept) % capacity, kept, (nextSlot + slots - kept) % slots);
+            capacity = slots;
+            start = 0;
+            length = slots;
+            aligned = true;
+        }
+    }
+
+    /** Frees the cells of the dead, then adds {@code count} to the queue and returns the first. */
+    private int take(int count) {
+        int cap = Math.min(MOST_CELLS, Math.max(LEAST_CAP, MOST_AMOUNTS * recipe.amount));
+        int kept = Math.min(Math.min(length, leases.heldCells()), Math.max(cap, capacity) - count);
+        start = (start + length - kept) % capacity;
+        length = kept + count;
+        if (length > capacity) {
+            int grown = Math.min(cap, length + length / 4 + 8);
+            cells.rearrange(grown, start, kept, 0);
+            capacity = grown;
+            start = 0;
+        }
+        return (start + kept) % capacity;
+    }
+
+    /** With uneven gaps, a slot can come due again before its particle's time is up. Godot lets that happen. */
+    private boolean canAlign() {
+        return recipe.gpuNode || recipe.cpuNode || recipe.randomness == 0;
+    }
+}

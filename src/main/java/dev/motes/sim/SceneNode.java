@@ -1,0 +1,151 @@
+package dev.motes.sim;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import dev.motes.effect.Color;
+import dev.motes.effect.EffectNode;
+import dev.motes.effect.Filter;
+import dev.motes.effect.Limits;
+import java.util.List;
+import dev.motes.effect.NodeType;
+import org.jspecify.annotations.Nullable;
+import dev.motes.effect.Property;
+import dev.motes.effect.Props;
+
+/** A node of a playing effect: its settings, and what it inherits from its ancestors. */
+public final class SceneNode {
+    public final Scene scene;
+    public final String path;
+    public final @Nullable Emitter emitter;
+    public final @Nullable Drawing drawing;
+    final @Nullable SceneNode parent;
+    final List<SceneNode> children = new ArrayList<>();
+    private final int index;
+    private EffectNode settings;
+
+    /** From the node to the world. */
+    final Transform transform = new Transform();
+
+    /** What the node's own particles are multiplied by. */
+    final double[] tint = new double[4];
+
+    private final double[] modulate = new double[4];
+    boolean visible;
+    boolean nearest;
+    int z;
+
+    SceneNode(Scene scene, @Nullable SceneNode parent, EffectNode settings, int index) {
+        this.scene = scene;
+        this.parent = parent;
+        this.settings = settings;
+        this.index = index;
+        path = parent == null ? "." : EffectNode.path(parent.path, settings.name());
+        emitter = settings.type() == NodeType.EMITTER ? new Emitter(this, scene.effect.assets(), scene.world) : null;
+        drawing = emitter == null ? null : new Drawing(emitter);
+    }
+
+    public EffectNode settings() {
+        return settings;
+    }
+
+    /**
+     * Takes changed settings, or refuses them whole when they are past the limits.
+     *
+     * @param fired whether {@code emitting} was set, even to the value that it had
+     */
+    public void change(EffectNode changed, boolean fired) {
+        if (differs(changed, Props.AMOUNT) || differs(changed, Props.PREPROCESS) || differs(changed, Props.LIFETIME) || differs(changed, Props.FIXED_FPS)) {
+            Limits.checkWork(Collections.singletonList(changed));
+            scene.world.reserve(changed.get(Props.AMOUNT) - settings.get(Props.AMOUNT));
+        }
+        boolean ownChange = fired;
+        for (Property<?> property : Props.all()) {
+            ownChange = ownChange || (!property.appliesTo(NodeType.GROUP) && differs(changed, property));
+        }
+        scene.world.unordered |= differs(changed, Props.Z_INDEX)
+                || differs(changed, Props.Z_AS_RELATIVE)
+                || differs(changed, Props.SHOW_BEHIND_PARENT)
+                || differs(changed, Props.TOP_LEVEL);
+        scene.stale = true;
+        settings = changed;
+        if (emitter != null && ownChange) {
+            emitter.change(changed, fired);
+        }
+    }
+
+    /** Makes the move that this node and its descendants are about to see a jump. */
+    public void jump() {
+        if (emitter != null) {
+            emitter.wake.forget();
+        }
+        for (SceneNode child : children) {
+            child.jump();
+        }
+    }
+
+    /** Restarts every emitter from this node down. */
+    public void restartAll() {
+        if (emitter != null) {
+            emitter.restart();
+        }
+        for (SceneNode child : children) {
+            child.restartAll();
+        }
+    }
+
+    /** For a change that the emitter makes itself. */
+    void store(EffectNode changed) {
+        settings = changed;
+    }
+
+    boolean hasFixedSeed() {
+        return scene.seeded || settings.get(Props.SEED) >= 0;
+    }
+
+    /** The scene's seed outranks the node's; emitters that share one still differ. */
+    int seed() {
+        double own = settings.get(Props.SEED);
+        return scene.seeded || own < 0 ? Channel.mix(Channel.mix(scene.seed) + index + 1) : Channel.mix((int) (own - 2_147_483_648.0));
+    }
+
+    /** Works out what is inherited. The parent's must be up to date. */
+    void inherit() {
+        SceneNode above = settings.get(Props.TOP_LEVEL) ? null : parent;
+        transform.compose(above == null ? scene.placement : above.transform, settings);
+        multiply(above == null ? null : above.modulate, settings.get(Props.MODULATE), modulate);
+        multiply(modulate, settings.get(Props.SELF_MODULATE), tint);
+        visible = settings.get(Props.VISIBLE) && (parent == null || parent.visible);
+        Filter filter = settings.get(Props.TEXTURE_FILTER);
+        nearest = filter == Filter.INHERIT ? parent != null && parent.nearest : filter == Filter.NEAREST;
+        z = settings.get(Props.Z_INDEX) + (above != null && settings.get(Props.Z_AS_RELATIVE) ? above.z : 0);
+    }
+
+    /** Lists the drawings from this node down, in tree order. */
+    void listDrawings(List<Drawing> drawings) {
+        listChildren(drawings, true);
+        if (drawing != null) {
+            drawings.add(drawing);
+        }
+        listChildren(drawings, false);
+    }
+
+    private void listChildren(List<Drawing> drawings, boolean behind) {
+        for (SceneNode child : children) {
+            if (child.settings.get(Props.SHOW_BEHIND_PARENT) == behind) {
+                child.listDrawings(drawings);
+            }
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // an unchanged value is the same object, and a needless update does no harm
+    private boolean differs(EffectNode changed, Property<?> property) {
+        return changed.get(property) != settings.get(property);
+    }
+
+    private static void multiply(double @Nullable [] base, Color color, double[] out) {
+        out[0] = color.r() * (base == null ? 1 : base[0]);
+        out[1] = color.g() * (base == null ? 1 : base[1]);
+        out[2] = color.b() * (base == null ? 1 : base[2]);
+        out[3] = color.a() * (base == null ? 1 : base[3]);
+    }
+}

@@ -1,0 +1,79 @@
+package dev.motes.sim;
+
+/** The state of an emitter's particles, one flat array to a field, indexed by cell. */
+public final class Store {
+    /** In a tag, below the birth number. */
+    public static final int ALIVE = 1;
+
+    /** Born in the last tick. */
+    public static final int FRESH = 2;
+
+    /** Has lived an even number of ticks. */
+    public static final int EVEN = 4;
+
+    public static final int NUMBER_SHIFT = 8;
+    static final int NUMBER_MASK = -1 << NUMBER_SHIFT;
+
+    public final int capacity;
+    public final int[] tag;
+    public final float[] x;
+    public final float[] y;
+    public final float[] vx;
+    public final float[] vy;
+    public final float[] vz;
+
+    /** In lifetimes. */
+    public final float[] age;
+
+    /** Of the whole velocity in the last tick; kept only where the scale depends on it. */
+    public final float[] speed;
+
+    /** The sprite's unit axes, where they are state. */
+    public final float[] xx;
+
+    public final float[] xy;
+    public final float[] yx;
+    public final float[] yy;
+    private final float[][] fields;
+
+    public Store(int capacity) {
+        this.capacity = capacity;
+        tag = new int[capacity];
+        fields = new float[11][];
+        for (int i = 0; i < fields.length; i++) {
+            fields[i] = new float[capacity];
+        }
+        x = fields[0];
+        y = fields[1];
+        vx = fields[2];
+        vy = fields[3];
+        vz = fields[4];
+        age = fields[5];
+        speed = fields[6];
+        xx = fields[7];
+        xy = fields[8];
+        yx = fields[9];
+        yy = fields[10];
+    }
+
+    void clear() {
+        for (int i = 0; i < capacity; i++) {
+            tag[i] = 0;
+            age[i] = 0;
+        }
+    }
+
+    /** Copies a run of cells, which may wrap at either end, from another store. */
+    void copy(Store source, int from, int count, int to) {
+        for (int done = 0; done < count; ) {
+            int read = (from + done) % source.capacity;
+            int write = (to + done) % capacity;
+            int run = Math.min(count - done, Math.min(source.capacity - read, capacity - write));
+            System.arraycopy(source.tag, read, tag, write, run);
+            for (int i = 0; i < fields.length; i++) {
+                System.arraycopy(source.fields[i], read, fields[i], write, run);
+            }
+            done += run;
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package dev.motes.sim;
+
+/**
+ * All that a backend needs for one tick of one emitter. Its size does not grow with the particles: the births are a
+ * run of cells, and each works out its own moment.
+ */
+public final class Tick {
+    /** A ratio of 1. */
+    public static final int WHOLE = 1 << 24;
+
+    public int seed;
+    public double seconds;
+
+    /** The tick as a share of the lifetime, rounded as a GPU has it. */
+    public double ageing;
+
+    /** The run of cells that may hold live particles; it wraps at the end of the ring. */
+    public int start;
+
+    public int length;
+
+    /** The run of cells whose birth is due. */
+    public int firstCell;
+
+    public int due;
+
+    /** How many of those, from the first, are born. Under the CPU node's rules the rest are emptied. */
+    public int births;
+
+    /** The birth number of the first. */
+    public int firstNumber;
+
+    /** The place of the first in the cycle of {@link #slots}. */
+    public int firstSlot;
+
+    public int slots;
+
+    /** The lifetimes from the first birth's regular moment to the end of the tick. */
+    public double lead;
+
+    /** The lifetimes between regular births. */
+    public double spacing;
+
+    /** The lifetimes without births at the end of a cycle. */
+    public double pause;
+
+    /** A slot's lateness comes from this plus its index, less {@link #slots} from {@link #earlierFrom} on. */
+    public int latenessBase;
+
+    public int earlierFrom;
+
+    /** A birth happens whenever adding {@link #ratio} to this carries past {@link #WHOLE}. */
+    public int carry;
+
+    public int ratio;
+
+    /** Whether a cell whose particle is long dead is born again at once, as in Godot's CPU node. */
+    public boolean rebirth;
+
+    /** From the emitter to the space that its particles live in. */
+    public final Transform emitter = new Transform();
+
+    /** Where the births of the tick's start and end lie, relative to the emitter's origin. */
+    public double fromX;
+
+    public double fromY;
+    public double toX;
+    public double toY;
+
+    /** The emitter's own velocity. */
+    public double velocityX;
+
+    public double velocityY;
+
+    /** Whether the ratio lets the birth with this index happen. */
+    boolean keeps(int index) {
+        return ((carry + index * ratio) & (WHOLE - 1)) + ratio >= WHOLE;
+    }
+
+    /** A slot's lateness, in 65536ths of the greatest. */
+    int lateness(int slot) {
+        return Channel.lateness(latenessBase + slot - (slot >= earlierFrom ? slots : 0));
+    }
+}

@@ -1,0 +1,116 @@
+package dev.motes.sim;
+
+import dev.motes.effect.Color;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.motes.effect.Props;
+import dev.motes.effect.internal.Tables;
+
+/** Writes the colour of a batch's quads. */
+final class Tinting {
+    private Tinting() {}
+
+    static void apply(Recipe recipe, Pose pose, Batch batch) {
+        boolean shiftsHue = recipe.hue.active;
+        base(recipe, pose, batch, !shiftsHue);
+        // The CPU node shifts the hue before the tints that a particle draws at birth; the GPU node, after.
+        if (shiftsHue && recipe.cpuNode) {
+            shiftHue(recipe, batch);
+        }
+        birthTints(recipe, batch);
+        if (shiftsHue && !recipe.cpuNode) {
+            shiftHue(recipe, batch);
+        }
+        float[] quads = batch.quads;
+        float[] alphaCurve = recipe.alphaCurve;
+        if (alphaCurve != null) {
+            Varying.lookUp(alphaCurve, batch.t, batch.a, batch.count);
+            for (int i = 0, at = Quad.A; i < batch.count; i++, at += Quad.SIZE) {
+                quads[at] = (float) (quads[at] * batch.a[i]);
+            }
+        }
+        float[] emissionCurve = recipe.emissionCurve;
+        if (emissionCurve != null) {
+            Varying.lookUp(emissionCurve, batch.t, batch.a, batch.count);
+        }
+        for (int channel = 0; channel < 3 && (shiftsHue || emissionCurve != null); channel++) {
+            double tint = shiftsHue ? pose.tint[channel] : 1;
+            for (int i = 0, at = Quad.R + channel; i < batch.count; i++, at += Quad.SIZE) {
+                quads[at] = (float) (quads[at] * tint * (emissionCurve == null ? 1 : 1 + batch.a[i]));
+            }
+        }
+    }
+
+    /** The colour times the ramp. The node's tint joins in here unless a hue shift has to come first. */
+    private static void base(Recipe recipe, Pose pose, Batch batch, boolean tinted) {
+        Color color = recipe.get(Props.COLOR);
+        double r = color.r() * (tinted ? pose.tint[0] : 1);
+        double g = color.g() * (tinted ? pose.tint[1] : 1);
+        double b = color.b() * (tinted ? pose.tint[2] : 1);
+        double a = color.a() * pose.tint[3];
+        float[] quads = batch.quads;
+        for (int at = 0, end = batch.count * Quad.SIZE; at < end; at += Quad.SIZE) {
+            quads[at + Quad.R] = (float) r;
+            quads[at + Quad.G] = (float) g;
+            quads[at + Quad.B] = (float) b;
+            quads[at + Quad.A] = (float) a;
+        }
+        multiply(recipe.ramp, batch.t, batch);
+    }
+
+    private static void birthTints(Recipe recipe, Batch batch) {
+        if (recipe.initialRamp != null) {
+            for (int i = 0; i < batch.count; i++) {
+                batch.a[i] = Channel.bits(batch.key[i] + Channel.INITIAL_RAMP) * Channel.UNIT;
+            }
+            multiply(recipe.initialRamp, batch.a, batch);
+        }
+        if (recipe.hasPointColors()) {
+            List<Color> colors = recipe.get(Props.EMISSION_COLORS);
+            float[] quads = batch.quads;
+            for (int i = 0, at = 0; i < batch.count; i++, at += Quad.SIZE) {
+                Color color = colors.get(Spot.pointOf(batch.key[i], colors.size()));
+                quads[at + Quad.R] = (float) (quads[at + Quad.R] * color.r());
+                quads[at + Quad.G] = (float) (quads[at + Quad.G] * color.g());
+                quads[at + Quad.B] = (float) (quads[at + Quad.B] * color.b());
+                quads[at + Quad.A] = (float) (quads[at + Quad.A] * color.a());
+            }
+        }
+    }
+
+    private static void multiply(float @Nullable [] ramp, double[] t, Batch batch) {
+        if (ramp == null) {
+            return;
+        }
+        float[] quads = batch.quads;
+        for (int i = 0, at = Quad.R, end = batch.count; i < end; i++, at += Quad.SIZE) {
+            double place = t[i] < 1 ? t[i] * Tables.STEPS : Tables.STEPS;
+            int step = (int) place;
+            double high = place - step;
+            double low = 1 - high;
+            int from = 4 * step;
+            quads[at] = (float) (quads[at] * (ramp[from] * low + ramp[from + 4] * high));
+            quads[at + 1] = (float) (quads[at + 1] * (ramp[from + 1] * low + ramp[from + 5] * high));
+            quads[at + 2] = (float) (quads[at + 2] * (ramp[from + 2] * low + ramp[from + 6] * high));
+            quads[at + 3] = (float) (quads[at + 3] * (ramp[from + 3] * low + ramp[from + 7] * high));
+        }
+    }
+
+    /** Godot's hue shift: the YIQ rotation, transposed, which does not keep brightness. */
+    private static void shiftHue(Recipe recipe, Batch batch) {
+        recipe.hue.read(batch, batch.a);
+        batch.sineAndCosine(batch.a);
+        float[] quads = batch.quads;
+        for (int i = 0, at = Quad.R; i < batch.count; i++, at += Quad.SIZE) {
+            double r = quads[at];
+            double g = quads[at + 1];
+            double b = quads[at + 2];
+            double cos = batch.cos[i];
+            double sin = batch.sin[i];
+            double grey = (r + g + b) * (1 - cos);
+            quads[at] = (float) (0.299 * grey + cos * (r - 0.001 * b) + sin * (0.168 * r - 0.328 * g + 1.25 * b));
+            quads[at + 1] = (float) (0.587 * grey + cos * (g - 0.001 * b) + sin * (0.33 * r + 0.035 * g - 1.05 * b));
+            quads[at + 2] = (float) (0.114 * grey + cos * b + sin * (0.292 * g - 0.497 * r - 0.203 * b));
+        }
+    }
+}

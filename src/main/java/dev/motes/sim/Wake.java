@@ -1,0 +1,45 @@
+package dev.motes.sim;
+
+import dev.motes.effect.Props;
+
+/** Follows an emitter's origin from frame to frame, for its velocity and for births along its way. */
+final class Wake {
+    private final Single single = new Single();
+    private boolean known;
+    private double frameX;
+    private double frameY;
+    private double tickX;
+    private double tickY;
+
+    /** The next move is a jump: it has no velocity and no way. */
+    void forget() {
+        known = false;
+    }
+
+    void beginFrame(Transform node, World world, Tick tick) {
+        boolean moves = known && world.frameSeconds > 0;
+        tick.velocityX = moves ? (node.x - frameX) / world.frameSeconds : 0;
+        tick.velocityY = moves ? (node.y - frameY) / world.frameSeconds : 0;
+        tickX = known ? tickX : node.x;
+        tickY = known ? tickY : node.y;
+        frameX = node.x;
+        frameY = node.y;
+        known = true;
+    }
+
+    /** Places the emitter for the first of {@code ticksLeft} ticks, which share the rest of the way. */
+    void beginTick(Recipe recipe, Transform node, int ticksLeft, Tick tick) {
+        boolean local = recipe.get(Props.LOCAL_COORDS);
+        boolean spreads = !local && recipe.get(Props.SPREAD_ALONG_PATH);
+        tick.fromX = spreads ? tickX - node.x : 0;
+        tick.fromY = spreads ? tickY - node.y : 0;
+        tick.toX = tick.fromX - tick.fromX / ticksLeft;
+        tick.toY = tick.fromY - tick.fromY / ticksLeft;
+        tickX = node.x + tick.toX;
+        tickY = node.y + tick.toY;
+        tick.emitter.set(local ? Transform.IDENTITY : node);
+        // Positions are stored in 32 bits; one born on the origin must be exactly on it, or it would have a direction.
+        tick.emitter.x = single.of(tick.emitter.x);
+        tick.emitter.y = single.of(tick.emitter.y);
+    }
+}
