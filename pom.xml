@@ -19,6 +19,14 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <teavm.version>0.16.0</teavm.version>
+    <dist>${project.build.directory}/dist</dist>
+    <site>${project.build.directory}/site</site>
+    <shader.sources>${project.build.directory}/generated-sources/shaders</shader.sources>
+    <tools>${project.basedir}/src/build/java/dev/motes/build</tools>
+    <minify>true</minify>
+    <!-- -DskipUnit leaves out the JVM tests alone; -DskipITs the browser tests alone. -->
+    <skipTests>false</skipTests>
+    <skipUnit>${skipTests}</skipUnit>
   </properties>
 
   <dependencyManagement>
@@ -71,10 +79,178 @@
   </dependencies>
 
   <build>
+    <!-- Within a phase, plugins run in this order. -->
     <plugins>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>drop-stale-output</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${dist}</directory>
+                </fileset>
+                <fileset>
+                  <directory>${site}</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.teavm</groupId>
+        <artifactId>teavm-maven-plugin</artifactId>
+        <version>${teavm.version}</version>
+        <configuration>
+          <mainClass>dev.motes.api.MotesModule</mainClass>
+          <targetDirectory>${dist}</targetDirectory>
+          <minifying>${minify}</minifying>
+          <optimizationLevel>ADVANCED</optimizationLevel>
+          <assertionsRemoved>true</assertionsRemoved>
+        </configuration>
+        <executions>
+          <execution>
+            <id>javascript</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <targetFileName>motes.js</targetFileName>
+              <jsModuleType>ES2015</jsModuleType>
+              <sourceMapsGenerated>true</sourceMapsGenerated>
+              <sourceFilesCopied>true</sourceFilesCopied>
+            </configuration>
+          </execution>
+          <execution>
+            <id>webassembly-runtime</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-webassembly-gc-runtime</goal>
+            </goals>
+            <configuration>
+              <targetDirectory>${project.build.directory}</targetDirectory>
+              <runtimeFileName>wasm-runtime.js</runtimeFileName>
+              <modular>true</modular>
+              <minified>${minify}</minified>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+        </configuration>
+        <executions>
+          <execution>
+            <id>embed-shaders</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>${tools}/ShaderEmbedder.java</argument>
+                <argument>shaders</argument>
+                <argument>${shader.sources}</argument>
+              </arguments>
+              <sourceRoot>${shader.sources}</sourceRoot>
+            </configuration>
+          </execution>
+          <execution>
+            <id>finish-modules</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>${tools}/ModuleFinisher.java</argument>
+                <argument>${dist}</argument>
+                <argument>src/main/js/motes-wasm.js</argument>
+                <argument>${project.build.directory}/wasm-runtime.js</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>dist</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${dist}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/main/npm</directory>
+                  <filtering>true</filtering>
+                </resource>
+                <resource>
+                  <directory>src/main/types</directory>
+                </resource>
+                <resource>
+                  <directory>${project.basedir}</directory>
+                  <includes>
+                    <include>LICENSE</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+          <execution>
+            <id>site</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${site}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>webapp</directory>
+                </resource>
+                <resource>
+                  <directory>${dist}</directory>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>src/build/java</source>
+                <source>e2e/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -84,6 +260,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
+          <skipTests>${skipUnit}</skipTests>
           <properties>
             <configurationParameters>
               jqwik.database = target/jqwik-database
@@ -199,6 +376,50 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- The slow outputs, which -Dquick leaves out. -->
+    <profile>
+      <id>complete</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.teavm</groupId>
+            <artifactId>teavm-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>webassembly</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <targetType>WEBASSEMBLY_GC</targetType>
+                  <targetFileName>motes.wasm</targetFileName>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- -Ddebug keeps Java's names in both modules, for profiling. -->
+    <profile>
+      <id>debug</id>
+      <activation>
+        <property>
+          <name>debug</name>
+        </property>
+      </activation>
+      <properties>
+        <minify>false</minify>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -1,0 +1,83 @@
+package dev.motes.build;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Turns TeaVM's output into the modules that ship. The build runs it from source.
+ *
+ * <p>TeaVM exports {@code main} without running it, and exports a constructor that only throws for every class with
+ * an exported member. A finished module runs {@code main} when imported, and exports its functions alone.
+ */
+public final class ModuleFinisher {
+    private static final Pattern EXPORTS = Pattern.compile("(?<![\\w$.])export\\s*\\{([^{}]*)};?");
+
+    private ModuleFinisher() {}
+
+    /** Takes the dist folder, the loader's template, and TeaVM's WebAssembly runtime. */
+    public static void main(String[] args) throws IOException {
+        Path module = Path.of(args[0], "motes.js");
+        String finished = finish(Files.readString(module));
+        Files.writeString(module, finished);
+        Files.writeString(
+                module.resolveSibling("motes-wasm.js"),
+                loader(Files.readString(Path.of(args[1])), Files.readString(Path.of(args[2])), finished));
+    }
+
+    /** Rewrites the closing export statement only, so the source map stays true. */
+    static String finish(String module) {
+        ExportStatement statement = ExportStatement.lastIn(module);
+        String functions = statement.locals.entrySet().stream()
+                .filter(export -> !export.getKey().equals("main"))
+                .filter(export -> Character.isLowerCase(export.getKey().charAt(0)))
+                .map(export -> export.getValue() + " as " + export.getKey())
+                .collect(Collectors.joining(","));
+        return statement.replacedBy(statement.local("main") + "([]);export{" + functions + "};");
+    }
+
+    /** Fills the template with the runtime, and with the names that the finished JavaScript module exports. */
+    static String loader(String template, String runtime, String module) {
+        ExportStatement statement = ExportStatement.lastIn(runtime);
+        return template.replace(
+                        "/* EXPORTS */",
+                        String.join(", ", ExportStatement.lastIn(module).locals.keySet()))
+                .replace("/* RUNTIME */", statement.replacedBy("return " + statement.local("load") + ";"));
+    }
+
+    /** An {@code export {local as name}} statement and the text around it; {@code locals} is keyed by name. */
+    private record ExportStatement(String before, Map<String, String> locals, String after) {
+        static ExportStatement lastIn(String module) {
+            MatchResult match = EXPORTS.matcher(module)
+                    .results()
+                    .reduce((earlier, later) -> later)
+                    .orElseThrow(() -> new IllegalArgumentException("TeaVM's output has no export statement."));
+            Map<String, String> locals = new LinkedHashMap<>();
+            for (String export : match.group(1).split(",")) {
+                if (!export.isBlank()) {
+                    String[] words = export.strip().split("\\s+");
+                    locals.put(words[words.length - 1], words[0]);
+                }
+            }
+            return new ExportStatement(module.substring(0, match.start()), locals, module.substring(match.end()));
+        }
+
+        String local(String name) {
+            String local = locals.get(name);
+            if (local == null) {
+                throw new IllegalArgumentException(
+                        "TeaVM's output should export " + name + ", but has " + locals.keySet());
+            }
+            return local;
+        }
+
+        String replacedBy(String code) {
+            return before + code + after;
+        }
+    }
+}

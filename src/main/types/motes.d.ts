@@ -1,0 +1,2 @@
+/** The release of Motes, such as "0.1.0". */
+export function version(): string;
