@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -17,10 +19,11 @@ import java.util.stream.Collectors;
  */
 public final class ModuleFinisher {
     private static final Pattern EXPORTS = Pattern.compile("(?<![\\w$.])export\\s*\\{([^{}]*)};?");
+    private static final Pattern SOURCES = Pattern.compile("\"sources\":\\[([^\\]]*)]");
 
     private ModuleFinisher() {}
 
-    /** Takes the dist folder, the loader's template, and TeaVM's WebAssembly runtime. */
+    /** Takes the dist folder, the loader's template, TeaVM's WebAssembly runtime, and the root of the Java. */
     public static void main(String[] args) throws IOException {
         Path module = Path.of(args[0], "motes.js");
         String finished = finish(Files.readString(module));
@@ -28,6 +31,8 @@ public final class ModuleFinisher {
         Files.writeString(
                 module.resolveSibling("motes-wasm.js"),
                 loader(Files.readString(Path.of(args[1])), Files.readString(Path.of(args[2])), finished));
+        Path map = module.resolveSibling("motes.js.map");
+        Files.writeString(map, withSources(Files.readString(map), Path.of(args[3])));
     }
 
     /** Rewrites the closing export statement only, so the source map stays true. */
@@ -48,6 +53,32 @@ public final class ModuleFinisher {
                         "/* EXPORTS */",
                         String.join(", ", ExportStatement.lastIn(module).locals.keySet()))
                 .replace("/* RUNTIME */", statement.replacedBy("return " + statement.local("load") + ";"));
+    }
+
+    /** Puts the Java's text into a source map, so that the map works wherever it is copied. */
+    static String withSources(String map, Path sourceRoot) throws IOException {
+        Matcher sources = SOURCES.matcher(map);
+        if (!sources.find()) {
+            throw new IllegalArgumentException("TeaVM's source map lists no sources.");
+        }
+        StringJoiner texts = new StringJoiner(",", ",\"sourcesContent\":[", "]");
+        for (String name : sources.group(1).replace("\"", "").split(",")) {
+            Path file = sourceRoot.resolve(name);
+            texts.add(quote(Files.isRegularFile(file) ? Files.readString(file) : "// From TeaVM, or generated."));
+        }
+        return map.substring(0, sources.end()) + texts + map.substring(sources.end());
+    }
+
+    private static String quote(String text) {
+        StringBuilder json = new StringBuilder("\"");
+        for (char c : text.toCharArray()) {
+            switch (c) {
+                case '"', '\\' -> json.append('\\').append(c);
+                case '\n' -> json.append("\\n");
+                default -> json.append(c < ' ' ? "\\u%04x".formatted((int) c) : String.valueOf(c));
+            }
+        }
+        return json.append('"').toString();
     }
 
     /** An {@code export {local as name}} statement and the text around it; {@code locals} is keyed by name. */

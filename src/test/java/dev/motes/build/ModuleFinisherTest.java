@@ -3,7 +3,11 @@ package dev.motes.build;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ModuleFinisherTest {
     @Test
@@ -26,5 +30,13 @@ class ModuleFinisherTest {
                 "var d,l;export{d as defaults,l as load};",
                 "export{A as go,B as end};");
         assertThat(loader).isEqualTo("{go, end} {var d,l;return l;}");
+    }
+
+    @Test
+    void putsTheJavaIntoTheSourceMap(@TempDir Path root) throws IOException {
+        Files.writeString(root.resolve("A.java"), "\"\\\t\n");
+        assertThat(ModuleFinisher.withSources("{\"sources\":[\"A.java\",\"B.java\"],\"names\":[]}", root))
+                .isEqualTo("{\"sources\":[\"A.java\",\"B.java\"],"
+                        + "\"sourcesContent\":[\"\\\"\\\\\\u0009\\n\",\"// From TeaVM, or generated.\"],\"names\":[]}");
     }
 }
