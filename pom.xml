@@ -24,6 +24,7 @@
     <shader.sources>${project.build.directory}/generated-sources/shaders</shader.sources>
     <tools>${project.basedir}/src/build/java/dev/motes/build</tools>
     <minify>true</minify>
+    <serve.flags/>
     <!-- -DskipUnit leaves out the JVM tests alone; -DskipITs the browser tests alone. -->
     <skipTests>false</skipTests>
     <skipUnit>${skipTests}</skipUnit>
@@ -302,8 +303,36 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.6</version>
+        <configuration>
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <systemPropertyVariables>
+            <motes.jar>${project.build.directory}/${project.build.finalName}.jar</motes.jar>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.2.0</version>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
+        <configuration>
+          <excludes>
+            <exclude>dev/motes/server/**</exclude>
+            <exclude>simplelogger.properties</exclude>
+          </excludes>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -406,6 +435,32 @@
               </execution>
             </executions>
           </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <quiet>true</quiet>
+                  <doclint>all,-missing</doclint>
+                  <sourceFileIncludes>
+                    <include>dev/motes/effect/*.java</include>
+                    <include>dev/motes/godot/*.java</include>
+                    <include>dev/motes/stage/*.java</include>
+                    <include>dev/motes/log/*.java</include>
+                    <include>dev/motes/settings/*.java</include>
+                    <include>dev/motes/crash/*.java</include>
+                    <include>dev/motes/overlay/*.java</include>
+                    <include>dev/motes/feedback/*.java</include>
+                  </sourceFileIncludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
         </plugins>
       </build>
     </profile>
@@ -437,8 +492,70 @@
               </execution>
             </executions>
           </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <executions>
+              <execution>
+                <id>server</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/build/assembly/server.xml</descriptor>
+                  </descriptors>
+                  <finalName>motes</finalName>
+                  <attach>false</attach>
+                  <archive>
+                    <manifest>
+                      <mainClass>dev.motes.server.ServeCommand</mainClass>
+                    </manifest>
+                  </archive>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- mvn -Pserve builds the site and serves it; -Dport=9000 chooses the port. -->
+    <profile>
+      <id>serve</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <defaultGoal>package exec:java@serve</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>serve</id>
+                <configuration>
+                  <mainClass>dev.motes.server.ServeCommand</mainClass>
+                  <commandlineArgs>"--site=${site}" ${serve.flags}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>port</id>
+      <activation>
+        <property>
+          <name>port</name>
+        </property>
+      </activation>
+      <properties>
+        <serve.flags>--port=${port}</serve.flags>
+      </properties>
     </profile>
 
     <!-- -Ddebug keeps Java's names in both modules, for profiling. -->

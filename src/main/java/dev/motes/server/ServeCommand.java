@@ -1,0 +1,90 @@
+package dev.motes.server;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
+
+/** The command line of {@code motes-server.jar}. */
+@Command(
+        name = "java -jar motes-server.jar",
+        description = "Serves the Motes site. A flag outranks its environment variable.",
+        sortOptions = false)
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+public final class ServeCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = "--port",
+            converter = PortConverter.class,
+            description = "Port to listen on; 0 takes any free one. MOTES_PORT, or 8080.")
+    int port = 8080;
+
+    @Option(names = "--host", description = "Address to listen on. MOTES_HOST, or 127.0.0.1.")
+    String host = "127.0.0.1";
+
+    @Option(
+            names = "--site",
+            paramLabel = "<folder>",
+            description = "Folder to serve. MOTES_SITE, or the site inside the jar.")
+    @Nullable
+    Path site;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Prints this help.")
+    boolean help;
+
+    private ServeCommand() {}
+
+    /** Serves until the process is stopped. Exits with 1 if the server cannot start, and with 2 on a bad flag. */
+    public static void main(String[] args) {
+        System.exit(commandLine(System.getenv()).execute(args));
+    }
+
+    static CommandLine commandLine(Map<String, String> environment) {
+        return new CommandLine(new ServeCommand()).setDefaultValueProvider(argument -> {
+            if (!(argument instanceof OptionSpec option) || option.usageHelp()) {
+                return null;
+            }
+            String value =
+                    environment.get("MOTES_" + option.longestName().substring(2).toUpperCase(Locale.ROOT));
+            return value == null || value.isBlank() ? null : value;
+        });
+    }
+
+    @Override
+    public Integer call() throws InterruptedException {
+        try (SiteServer server = SiteServer.start(host, port, site)) {
+            spec.commandLine().getOut().println("Motes is at " + server.address() + " (Ctrl+C stops it)");
+            server.awaitStop();
+            return 0;
+        } catch (IOException e) {
+            spec.commandLine().getErr().println(e.getMessage());
+            return 1;
+        }
+    }
+
+    static final class PortConverter implements ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            if (!text.matches("[0-9]{1,5}") || Integer.parseInt(text) > 65535) {
+                throw new TypeConversionException(
+                        "'" + text + "' is not a port. Give --port or MOTES_PORT a number from 0 to 65535.");
+            }
+            return Integer.valueOf(text);
+        }
+    }
+}
