@@ -1,0 +1,51 @@
+package dev.motes.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class JarsIT {
+    @Test
+    void theServersJarRunsAloneFromAnyFolder(@TempDir Path elsewhere) throws Exception {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        String jar = Path.of("target/motes-server.jar").toAbsolutePath().toString();
+        ProcessBuilder builder = new ProcessBuilder(java, "-jar", jar, "--port=0")
+                .directory(elsewhere.toFile())
+                .redirectError(ProcessBuilder.Redirect.INHERIT);
+        builder.environment().keySet().removeIf(name -> name.startsWith("MOTES_"));
+        Process server = builder.start();
+        try {
+            String greeting = server.inputReader().readLine();
+            assertThat(greeting).startsWith("Motes is at http://127.0.0.1:");
+            URI address = URI.create(greeting.split(" ")[3]);
+            assertThat(Path.of("webapp/index.html")).hasBinaryContent(download(address));
+            assertThat(Path.of("target/dist/motes.wasm")).hasBinaryContent(download(address.resolve("motes.wasm")));
+        } finally {
+            server.destroy();
+            server.waitFor();
+        }
+    }
+
+    @Test
+    void theLibrarysJarHoldsOnlyTheLibrary() throws IOException {
+        try (ZipFile jar = new ZipFile(System.getProperty("motes.jar"))) {
+            assertThat(jar.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName))
+                    .contains("dev/motes/effect/Effect.class")
+                    .allMatch(name -> name.startsWith("dev/motes/") || name.startsWith("META-INF/"))
+                    .noneMatch(name -> name.matches("dev/motes/(server|build|e2e)/.*"));
+        }
+    }
+
+    private static byte[] download(URI address) throws IOException {
+        try (InputStream body = address.toURL().openStream()) {
+            return body.readAllBytes();
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package dev.motes.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
+import dev.motes.e2e.harness.BrowserExtension;
+import dev.motes.e2e.harness.Tab;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The built modules, as a page loads them. */
+@ExtendWith(BrowserExtension.class)
+class ModulesIT {
+    private static final int GZIPPED_LIMIT = 90_000;
+
+    /** For each export of motes.js, what motes-wasm.js has under that name. */
+    private static final String COMPARE = """
+            async () => {
+              const wasm = await import('/dist/motes-wasm.js');
+              const js = await import('/dist/motes.js');
+              return Object.keys({ ...js, ...wasm }).map(name =>
+                typeof js[name] !== 'function' || typeof wasm[name] !== 'function' ? `no ${name}`
+                  : js[name] === wasm[name] ? 'JavaScript' : 'WebAssembly');
+            }""";
+
+    @Test
+    void bothModulesExportTheSameFunctions(Tab tab) {
+        assertThat(sourcesOfExports(tab.open())).containsOnly("WebAssembly");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "delete window.WebAssembly",
+                "WebAssembly.Module = function() { throw new WebAssembly.CompileError('no struct types'); }"
+            })
+    void fallsBackWithoutWebAssemblyGc(String oldBrowser, Tab tab) {
+        assertThat(sourcesOfExports(tab.initScript(oldBrowser).open())).containsOnly("JavaScript");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"script-src 'self'", "script-src 'self' 'wasm-unsafe-eval'"})
+    void fallsBackUnderAContentSecurityPolicy(String policy, Tab tab) {
+        Page page = tab.open();
+        // The page's own script imports the module, because the policy does not bind evaluate().
+        page.route(
+                "**/strict",
+                route -> route.fulfill(new Route.FulfillOptions()
+                        .setHeaders(Map.of("Content-Type", "text/html", "Content-Security-Policy", policy))
+                        .setBody("<!doctype html><script type=module src=/dist/motes-wasm.js></script>")));
+        page.navigate("/strict");
+        assertThat(sourcesOfExports(page)).containsOnly("JavaScript");
+    }
+
+    @Test
+    void fallsBackAloudWhenTheWebAssemblyIsDamaged(Tab tab) {
+        Page page = tab.expectError("motes.wasm, and uses motes.js instead").open();
+        page.route(
+                "**/motes.wasm",
+                route -> route.fulfill(new Route.FulfillOptions()
+                        .setContentType("application/wasm")
+                        .setBody("damaged")));
+        assertThat(sourcesOfExports(page)).containsOnly("JavaScript");
+    }
+
+    @Test
+    void motesJsIsSmall() throws IOException {
+        ByteArrayOutputStream gzipped = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(gzipped)) {
+            Files.copy(Path.of("target/dist/motes.js"), out);
+        }
+        assertThat(gzipped.size()).as("bytes of motes.js, gzipped").isLessThanOrEqualTo(GZIPPED_LIMIT);
+    }
+
+    private static List<String> sourcesOfExports(Page page) {
+        return ((List<?>) page.evaluate(COMPARE))
+                .stream().map(String.class::cast).toList();
+    }
+}
