@@ -15,6 +15,9 @@
     <fileSet>
       <directory>${project.build.outputDirectory}</directory>
       <outputDirectory>/</outputDirectory>
+      <excludes>
+        <exclude>dev/motes/build/**</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>${site}</directory>
