@@ -1,0 +1,68 @@
+package dev.motes.godot;
+
+import dev.motes.effect.Effect;
+import dev.motes.effect.EffectException;
+import dev.motes.godot.internal.Conversion;
+import dev.motes.godot.internal.Project;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a Godot 4 text scene into an effect. It reads no files itself, but asks for them:
+ *
+ * <pre>{@code
+ * SceneImport scene = new SceneImport("res://fx/fire.tscn", bytes);
+ * for (List<String> paths; !(paths = scene.needed()).isEmpty(); ) {
+ *     for (String path : paths) {
+ *         scene.supply(path, readOrNull(path));
+ *     }
+ * }
+ * Effect effect = scene.effect();
+ * }</pre>
+ *
+ * <p>Images are not asked for. Each becomes a {@link dev.motes.effect.Sprite.File} whose url is a path like those of
+ * {@link #needed}.
+ */
+public final class SceneImport {
+    private final Project project;
+    private @Nullable Effect effect;
+
+    /** {@code scenePath} is the scene's {@code res://} path where that is known, or else any name for messages. */
+    public SceneImport(String scenePath, byte[] scene) {
+        project = new Project(scenePath, scene);
+    }
+
+    /**
+     * The scenes and resources that are wanted and have not been supplied. A path starts with {@code res://}, or is
+     * relative to the scene; it is plain text, not an encoded URL. A fault in the files is left for {@link #effect}.
+     */
+    public List<String> needed() {
+        try {
+            effect();
+        } catch (EffectException fault) {
+            // The fault may be only that a file is not here yet. If not, effect() finds it again.
+            effect = null;
+        }
+        return new ArrayList<>(project.wanted);
+    }
+
+    /** Hands over a file that {@link #needed} listed; null says that it is missing, which becomes a warning. */
+    public void supply(String path, byte @Nullable [] bytes) {
+        project.supply(path, bytes);
+        effect = null;
+    }
+
+    /**
+     * The effect, with a warning for all that changes the look and was not carried over. Files that are still needed
+     * count as missing.
+     *
+     * @throws EffectException naming the file, the line or property, and the mend
+     */
+    public Effect effect() {
+        if (effect == null) {
+            effect = new Conversion(project).run();
+        }
+        return effect;
+    }
+}

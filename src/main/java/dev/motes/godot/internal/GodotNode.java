@@ -1,0 +1,66 @@
+package dev.motes.godot.internal;
+
+import dev.motes.effect.EffectNode;
+import dev.motes.effect.Limits;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A node of the scene, with its instances expanded. */
+final class GodotNode extends GodotObject {
+    final @Nullable GodotNode parent;
+    final String name;
+    final List<GodotNode> children = new ArrayList<>();
+    final Map<String, GodotNode> byName = new HashMap<>();
+
+    /** Whether it goes into the effect, as an emitter or the ancestor of one. */
+    boolean kept;
+
+    private final int depth;
+
+    GodotNode(Conversion conversion, @Nullable GodotNode parent, String name) {
+        super(conversion);
+        this.parent = parent;
+        this.name = name;
+        depth = parent == null ? 0 : parent.depth + 1;
+        if (depth > Limits.DEPTH) {
+            throw conversion.tooLarge();
+        }
+    }
+
+    @Override
+    String path() {
+        return parent == null ? "." : EffectNode.path(parent.path(), name);
+    }
+
+    boolean isEmitter() {
+        return Paths.among(type, "GPUParticles2D CPUParticles2D Particles2D");
+    }
+
+    /** Godot has hundreds of 2D and Control classes, and few others that people put them under. */
+    boolean isCanvasItem() {
+        return !(type.endsWith("3D")
+                || type.endsWith("Viewport")
+                || type.endsWith("Dialog")
+                || type.startsWith("Popup")
+                || type.startsWith("Multiplayer")
+                || Paths.among(
+                        type,
+                        "Node CanvasLayer ParallaxBackground Window Timer Tween AnimationPlayer AnimationTree"
+                                + " AudioStreamPlayer WorldEnvironment NavigationAgent2D HTTPRequest ResourcePreloader Spatial"));
+    }
+
+    /** The node at a path from this one. */
+    @Nullable
+    GodotNode find(String path) {
+        GodotNode node = this;
+        for (String part : Paths.parts(path)) {
+            if (node != null) {
+                node = part.equals("..") ? node.parent : node.byName.get(part);
+            }
+        }
+        return node;
+    }
+}

@@ -1,0 +1,113 @@
+package dev.motes.godot.internal;
+
+import dev.motes.effect.EffectNode;
+import dev.motes.effect.Props;
+import dev.motes.effect.Warning;
+import dev.motes.effect.internal.Names;
+import java.util.List;
+
+/** Warns of what changes the look in Godot, and is not carried over. */
+final class Omissions {
+    private static final String TURN_OFF =
+            "This is not carried over. Turn it off in Godot to see there what plays here.";
+    private static final String PLACE = "Layout is not carried over. Set the node's position from the page.";
+
+    private Omissions() {}
+
+    /** For an emitter, or the ancestor of one. */
+    static void inNode(GodotNode node) {
+        flags(node, "clip_children/y_sort_enabled", TURN_OFF);
+        flags(node, "anchor_left/anchor_top", PLACE);
+        if (node.parent != null && node.parent.type.endsWith("Container") && node.number("layout_mode", 0) == 2) {
+            node.warn("layout_mode", PLACE);
+        }
+        if (Paths.among(node.type, "CanvasLayer ParallaxBackground")
+                && (node.get("transform") != null || node.get("layer") != null)) {
+            node.warn(
+                    "transform",
+                    "A layer's place and order are not carried over. Set position and zIndex from the page.");
+        }
+        if (node.type.endsWith("Viewport") || node.type.equals("CanvasGroup")) {
+            node.warn(
+                    "type",
+                    "The particles are drawn directly, not through the " + node.type
+                            + ". Move them out of it to compare.");
+        }
+    }
+
+    static void inEmitter(GodotNode node, GodotObject process, GodotObject canvas, EffectNode result) {
+        flags(node, "trail_enabled", TURN_OFF);
+        flags(process, "turbulence_enabled/collision_mode/sub_emitter_mode", TURN_OFF);
+        if (canvas.number("light_mode", 0) == 2) {
+            canvas.warn("light_mode", TURN_OFF);
+        }
+        if (node.get("script") != null) {
+            node.warn("script", "Scripts do not run. Do from the page what this one does to the particles.");
+        }
+        if (!result.get(Props.DISABLE_Z)) {
+            flags(process, "particle_flag_rotate_y", TURN_OFF);
+            if (!result.get(Props.ORBIT_VELOCITY).isZero()
+                    && Curves.hasAxes(process.resource("orbit_velocity_curve"))) {
+                process.warn(
+                        "orbit_velocity_curve", "A 3D orbit is not carried over. Turn particle_flag_disable_z on.");
+            }
+        }
+        if (isGodot3(node) || isGodot3(process)) {
+            node.warn(
+                    "format",
+                    "This is in Godot 3's form, whose values and defaults are not carried over. Convert it in Godot 4.");
+        } else if (process instanceof Resource) {
+            for (Setting setting : process.settings()) {
+                if (!isKnown(setting.key())) {
+                    process.warn(
+                            setting.key(),
+                            "Motes does not know this property. Reset it in Godot to see there what plays here.");
+                }
+            }
+        }
+    }
+
+    /** For the nodes beside the particles. */
+    static void inScene(List<GodotNode> nodes) {
+        for (GodotNode node : nodes) {
+            if (node.type.equals("AnimationPlayer")) {
+                Animations.warnOfTracks(node);
+            } else if (node.type.endsWith("Light2D") || Paths.among(node.type, "CanvasModulate WorldEnvironment")) {
+                node.conversion.warn(
+                        node.type,
+                        new Warning(
+                                node.path(),
+                                "type",
+                                "The " + node.type
+                                        + " does not act on the particles. Tint them with modulate instead."));
+            }
+        }
+    }
+
+    private static boolean isGodot3(GodotObject object) {
+        return !object.layers.isEmpty() && object.layers.get(0).file().isGodot3();
+    }
+
+    /** Whether a process material's property is read, has no effect in 2D, or belongs to a switch that is warned of. */
+    private static boolean isKnown(String key) {
+        String family = key.substring(0, Math.max(0, key.lastIndexOf('_')));
+        for (String prefix : Paths.parts(
+                "resource_/metadata/script/turbulence_/collision_/sub_emitter_/attractor_/particle_flag_rotate_y/emission_point_/emission_normal_/emission_color_")) {
+            if (key.startsWith(prefix)) {
+                return true;
+            }
+        }
+        return Props.named(Names.camelCase(
+                                Paths.among(key.substring(key.lastIndexOf('_') + 1), "min max curve") ? family : key))
+                        != null
+                || Props.named(Names.camelCase(key)) != null;
+    }
+
+    private static void flags(GodotObject object, String keys, String message) {
+        for (String key : Paths.parts(keys)) {
+            if (object.flag(key)) {
+                object.warn(key, message);
+            }
+        }
+    }
+}

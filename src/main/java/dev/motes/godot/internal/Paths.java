@@ -1,0 +1,63 @@
+package dev.motes.godot.internal;
+
+import dev.motes.effect.internal.Names;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Paths of files and nodes, and lists of words. */
+final class Paths {
+    static final String ROOT = "res://";
+
+    private Paths() {}
+
+    /** What {@code path} means in the file at {@code base}, in its shortest form. */
+    static String resolve(String base, String path) {
+        String slashed = path.replace('\\', '/');
+        if (!isInProject(slashed)) {
+            return slashed;
+        }
+        String whole = slashed.startsWith(ROOT) ? slashed : base.substring(0, base.lastIndexOf('/') + 1) + slashed;
+        String root = whole.startsWith(ROOT) ? ROOT : "";
+        List<String> kept = new ArrayList<>();
+        for (String part : parts(whole.substring(root.length()))) {
+            if (part.equals("..")
+                    && !kept.isEmpty()
+                    && !kept.get(kept.size() - 1).equals("..")) {
+                kept.remove(kept.size() - 1);
+            } else {
+                kept.add(part);
+            }
+        }
+        return root + String.join("/", kept);
+    }
+
+    /** False for a URL or an absolute path, which a scene must not make its reader fetch. */
+    static boolean isInProject(String path) {
+        return path.indexOf(':', path.startsWith(ROOT) ? ROOT.length() : 0) < 0
+                && !path.trim().startsWith("/");
+    }
+
+    /** The names between slashes, without {@code "."}. */
+    static List<String> parts(String path) {
+        List<String> parts = new ArrayList<>();
+        int start = 0;
+        while (start < path.length()) {
+            int end = path.indexOf('/', start);
+            String part = path.substring(start, end < 0 ? path.length() : end);
+            if (!part.isEmpty() && !part.equals(".")) {
+                parts.add(part);
+            }
+            start += part.length() + 1;
+        }
+        return parts;
+    }
+
+    static boolean hasExtension(String path, String extensions) {
+        return among(Names.lowerCase(path.substring(path.lastIndexOf('.') + 1)), extensions);
+    }
+
+    /** Whether a word is in a list with spaces between. */
+    static boolean among(String word, String words) {
+        return word.indexOf(' ') < 0 && (" " + words + " ").contains(" " + word + " ");
+    }
+}

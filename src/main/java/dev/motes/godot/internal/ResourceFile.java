@@ -1,0 +1,97 @@
+package dev.motes.godot.internal;
+
+import dev.motes.effect.EffectException;
+import dev.motes.effect.Limits;
+import dev.motes.json.SyntaxException;
+import dev.motes.json.Text;
+import dev.motes.variant.Call;
+import dev.motes.variant.Section;
+import dev.motes.variant.VariantReader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A parsed .tscn or .tres. */
+final class ResourceFile {
+    final String name;
+    final Section header;
+    final List<Section> nodes = new ArrayList<>();
+
+    /** What a .tres holds; its bare header if it holds only defaults. */
+    Section resource;
+
+    private final String base;
+    private final String text;
+    private final Map<String, Section> declared = new HashMap<>();
+
+    /** Relative paths in the file start beside {@code base}. */
+    ResourceFile(String name, String base, byte[] bytes) {
+        this.name = name;
+        this.base = base;
+        if (bytes.length > Limits.FILE_BYTES) {
+            throw new EffectException(name + " is larger than " + (Limits.FILE_BYTES >> 20)
+                    + " MB. Save the particles as a scene of their own.");
+        }
+        List<Section> sections;
+        try {
+            text = Text.decode(bytes);
+            sections = VariantReader.readResource(text);
+        } catch (SyntaxException fault) {
+            throw EffectException.in(name, fault);
+        }
+        if (sections.isEmpty() || !sections.get(0).tag.startsWith("gd_")) {
+            throw expected(0, "", "a Godot scene or resource, which starts with [gd_scene or [gd_resource");
+        }
+        header = sections.get(0);
+        resource = header;
+        for (Section section : sections) {
+            if (section.tag.equals("node")) {
+                nodes.add(section);
+            } else if (section.tag.equals("resource")) {
+                resource = section;
+            } else {
+                declared.put(section.tag + section.attribute("id"), section);
+            }
+        }
+    }
+
+    boolean isGodot3() {
+        return "2".equals(header.attribute("format")) || "1".equals(header.attribute("format"));
+    }
+
+    /** The section that {@code ExtResource(id)} or {@code SubResource(id)} names. */
+    Section declaration(@Nullable Object reference, int offset, String key) {
+        Section section = null;
+        if (reference instanceof Call call && Paths.among(call.name, "ExtResource SubResource")) {
+            section = declared.get((call.name.startsWith("Ext") ? "ext_resource" : "sub_resource") + call.text());
+        }
+        if (section == null) {
+            throw expected(offset, key, "a resource that this file declares");
+        }
+        return section;
+    }
+
+    /** Where an {@code ext_resource} lies. */
+    String pathOf(Section external) {
+        String path = external.attribute("path");
+        return Paths.resolve(base, path == null ? required(external, "uid") : path);
+    }
+
+    String required(Section section, String attribute) {
+        String value = section.attribute(attribute);
+        if (value == null) {
+            throw expected(section.offset, "", "a header with a " + attribute);
+        }
+        return value;
+    }
+
+    EffectException expected(int offset, String key, String wanted) {
+        return fault(offset, (key.isEmpty() ? "" : key + ": ") + VariantReader.mismatch(text, offset, wanted));
+    }
+
+    EffectException fault(int offset, String problem) {
+        return EffectException.in(name, SyntaxException.at(text, offset, problem));
+    }
+}

@@ -1,0 +1,131 @@
+package dev.motes.godot.internal;
+
+import dev.motes.effect.EffectException;
+import dev.motes.effect.Limits;
+import dev.motes.effect.Warning;
+import dev.motes.json.Numbers;
+import dev.motes.variant.Entry;
+import dev.motes.variant.Section;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Builds the tree that Godot would, from a scene and those that it instances or inherits. */
+final class SceneTree {
+    final GodotNode root;
+
+    /** All of them, parents first. */
+    final List<GodotNode> nodes = new ArrayList<>();
+
+    private final Conversion conversion;
+
+    /** The scenes being expanded, outermost first. */
+    private final List<String> open = new ArrayList<>();
+
+    SceneTree(Conversion conversion) {
+        this.conversion = conversion;
+        ResourceFile scene = conversion.project.scene();
+        root = new GodotNode(conversion, null, nameOf(scene, first(scene)));
+        nodes.add(root);
+        expand(scene, root);
+        for (int i = nodes.size() - 1; i >= 0; i--) {
+            GodotNode node = nodes.get(i);
+            node.kept |= node.isEmitter();
+            if (node.kept && node.parent != null) {
+                node.parent.kept = true;
+            }
+        }
+    }
+
+    private void expand(ResourceFile file, GodotNode top) {
+        open.add(file.name);
+        Section first = first(file);
+        for (Section section : file.nodes) {
+            conversion.spend(Conversion.NODE_COST);
+            GodotNode node = section.offset == first.offset ? top : place(file, section, top);
+            String type = section.attribute("type");
+            node.type = type == null ? node.type : type;
+            Entry instance = section.attributes.get("instance");
+            if (instance != null) {
+                instantiate(file, instance, node);
+            }
+            node.layers.add(new GodotObject.Layer(file, section));
+        }
+        open.remove(open.size() - 1);
+    }
+
+    private void instantiate(ResourceFile file, Entry instance, GodotNode node) {
+        Section declaration = file.declaration(instance.value(), instance.offset(), "instance");
+        String path = file.pathOf(declaration);
+        if (open.contains(path)) {
+            throw file.fault(
+                    instance.offset(),
+                    "a scene contains itself: " + String.join(" > ", open) + " > " + path
+                            + ". Remove one of these instances.");
+        }
+        if (open.size() > Limits.DEPTH) {
+            throw conversion.tooLarge();
+        }
+        // Models are scenes too, but hold no 2D particles.
+        if (!Paths.hasExtension(path, "glb gltf blend fbx dae obj")) {
+            String problem = conversion.project.problem(path);
+            if (problem == null) {
+                expand(conversion.project.open(path), node);
+            } else {
+                conversion.warn(
+                        path,
+                        new Warning(
+                                node.path(), "instance", path + " " + problem + " Any particles in it are left out."));
+            }
+        }
+    }
+
+    /** The node that a section declares, or overrides. */
+    private GodotNode place(ResourceFile file, Section section, GodotNode top) {
+        GodotNode parent = top;
+        for (String part : Paths.parts(file.required(section, "parent"))) {
+            if (part.equals("..")) {
+                throw file.expected(section.offset, "parent", "a path down from the root");
+            }
+            // A parent is unknown where its scene is missing. A plain node keeps its children's paths.
+            GodotNode next = parent.byName.get(part);
+            parent = next == null ? add(parent, part, parent.children.size()) : next;
+        }
+        String name = nameOf(file, section);
+        GodotNode existing = parent.byName.get(name);
+        if (existing != null
+                && !section.attributes.containsKey("type")
+                && !section.attributes.containsKey("instance")) {
+            return existing;
+        }
+        int count = parent.children.size();
+        while (parent.byName.containsKey(name)) {
+            name += "@" + count;
+        }
+        double index = Numbers.parse("" + section.attribute("index"));
+        return add(parent, name, index >= 0 && index < count ? (int) index : count);
+    }
+
+    private GodotNode add(GodotNode parent, String name, int index) {
+        conversion.spend(1 + (parent.children.size() - index) / 10);
+        GodotNode node = new GodotNode(conversion, parent, name);
+        parent.children.add(index, node);
+        parent.byName.put(name, node);
+        nodes.add(node);
+        return node;
+    }
+
+    private static Section first(ResourceFile file) {
+        if (file.nodes.isEmpty()) {
+            throw new EffectException(file.name + " has no nodes. Use a whole scene (.tscn), not a resource (.tres).");
+        }
+        return file.nodes.get(0);
+    }
+
+    private static String nameOf(ResourceFile file, Section section) {
+        String name = file.required(section, "name");
+        if ("..".startsWith(name) || name.indexOf('/') >= 0) {
+            throw file.expected(section.offset, "name", "a name without a slash");
+        }
+        return name;
+    }
+}
