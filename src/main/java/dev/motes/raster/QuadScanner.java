@@ -1,0 +1,100 @@
+package dev.motes.raster;
+
+import dev.motes.sim.Material;
+import dev.motes.sim.Quad;
+import dev.motes.sim.Viewport;
+
+/** Turns a quad into the exact runs of pixels that it covers. */
+final class QuadScanner {
+    /** The longest span, so that the rounding of its fixed-point step never adds up to anything visible. */
+    private static final int RUN = 256;
+
+    /** Up to these, in pixels and in texels a pixel, rounding cannot carry a sample out of the padded texture. */
+    private static final double SAFE_REACH = 1e6;
+
+    private static final double SAFE_STEP = 1024;
+
+    private final Surface surface;
+
+    QuadScanner(Surface surface) {
+        this.surface = surface;
+    }
+
+    void scan(Material material, float[] quads, int at) {
+        Viewport view = surface.view;
+        int width = surface.width;
+        double cellWidth = material.cellWidth;
+        double cellHeight = material.cellHeight;
+
+        // The centre and the two sides, a and b, in pixels.
+        double x = quads[at + Quad.X] * view.scaleX + view.offsetX;
+        double y = quads[at + Quad.Y] * view.scaleY + view.offsetY;
+        double ax = quads[at + Quad.XX] * view.scaleX * cellWidth;
+        double ay = quads[at + Quad.XY] * view.scaleY * cellWidth;
+        double bx = quads[at + Quad.YX] * view.scaleX * cellHeight;
+        double by = quads[at + Quad.YY] * view.scaleY * cellHeight;
+        double area = ax * by - ay * bx;
+        if (!(Math.abs(area) > 0 && Math.abs(area) < Double.POSITIVE_INFINITY)) return;
+
+        double reachX = (Math.abs(ax) + Math.abs(bx)) * 0.5;
+        double reachY = (Math.abs(ay) + Math.abs(by)) * 0.5;
+        int left = Surface.pixelFrom(x - reachX, width);
+        int right = Surface.pixelFrom(x + reachX, width);
+        int top = Surface.pixelFrom(y - reachY, surface.height);
+        int bottom = Surface.pixelFrom(y + reachY, surface.height);
+        if (!surface.drawn.add(left, top, right, bottom)) return;
+
+        // The texel at the centre, and how it changes along x and y.
+        int cell = material.columns * material.rows == 1 ? 0 : material.cell(quads[at + Quad.ANIM]);
+        int cellRow = cell / material.columns;
+        double u = material.left + (cell - cellRow * material.columns + 0.5) * cellWidth;
+        double v = material.top + (cellRow + 0.5) * cellHeight;
+        double perArea = 1 / area;
+        double ux = by * perArea * cellWidth;
+        double uy = -bx * perArea * cellWidth;
+        double vx = -ay * perArea * cellHeight;
+        double vy = ax * perArea * cellHeight;
+
+        Brush brush = surface.brush;
+        boolean safe = reachX + reachY < SAFE_REACH
+                && Math.abs(ux) + Math.abs(uy) + Math.abs(vx) + Math.abs(vy) < SAFE_STEP
+                && Math.abs(2 * u - brush.width) + cellWidth < brush.width + 0.25
+                && Math.abs(2 * v - brush.height) + cellHeight < brush.height + 0.25;
+        for (int channel = 0; channel < 4; channel++) {
+            brush.color[channel] = quads[at + Quad.R + channel];
+        }
+        brush.du = (int) Math.floor(ux * Brush.ONE + 0.5);
+        brush.dv = (int) Math.floor(vx * Brush.ONE + 0.5);
+
+        // The quad is where two slanted bands cross, one along each side. A level band only limits the rows.
+        double slantA = ay == 0 ? 0 : ax / ay;
+        double slantB = by == 0 ? 0 : bx / by;
+        double halfA = Math.abs(area / ay) * 0.5;
+        double halfB = Math.abs(area / by) * 0.5;
+        for (int row = top; row < bottom; row++) {
+            double down = row + Surface.PROBE - y;
+            double fromA = down * slantA - halfA;
+            double fromB = down * slantB - halfB;
+            double toA = down * slantA + halfA;
+            double toB = down * slantB + halfB;
+            int from = Math.max(left, Surface.pixelFrom(x + (fromA > fromB ? fromA : fromB), right));
+            int to = Surface.pixelFrom(x + (toA < toB ? toA : toB), right);
+            int start = row * width;
+            while (from < to) {
+                double spanU = u + (from + 0.5 - x) * ux + (row + 0.5 - y) * uy;
+                double spanV = v + (from + 0.5 - x) * vx + (row + 0.5 - y) * vy;
+                if (safe) {
+                    brush.span(
+                            start + from,
+                            start + Math.min(to, from + RUN),
+                            (int) (spanU * Brush.ONE) + brush.origin,
+                            (int) (spanV * Brush.ONE) + brush.origin);
+                    from += RUN;
+                } else {
+                    brush.dot(start + from++, spanU, spanV);
+                }
+            }
+        }
+        brush.flush();
+    }
+}

@@ -1,0 +1,68 @@
+package dev.motes.raster;
+
+import dev.motes.effect.Color;
+import dev.motes.sim.Material;
+import dev.motes.sim.Painter;
+import dev.motes.sim.Quad;
+import dev.motes.sim.Viewport;
+
+/** Draws particles into an array of pixels, as a GPU would. A frame is {@link #begin}, painting, and {@link #finish}. */
+public final class Rasterizer implements Painter {
+    private final Surface surface = new Surface();
+    private final Textures textures = new Textures();
+    private final QuadScanner quadScanner = new QuadScanner(surface);
+    private final StripScanner stripScanner = new StripScanner(surface);
+
+    /** Starts a frame of the viewport's size, cleared to the background. */
+    public void begin(Viewport view, Color background) {
+        surface.begin(view, background);
+        textures.age();
+    }
+
+    @Override
+    public void paint(Material material, float[] quads, int count) {
+        surface.brush.use(material, textures.of(material.bitmap));
+        for (int i = 0; i < count; i++) {
+            quadScanner.scan(material, quads, i * Quad.SIZE);
+        }
+    }
+
+    /**
+     * Draws a triangle strip of {@code count} vertices. Each is eight floats: x and y in world space, u and v in texels
+     * of the material's bitmap, and r, g, b and a.
+     */
+    public void paintStrip(Material material, float[] vertices, int count) {
+        surface.brush.use(material, textures.of(material.bitmap));
+        for (int i = 2; i < count; i++) {
+            stripScanner.scan(vertices, i - 2);
+        }
+    }
+
+    /**
+     * The picture, row by row, as {@code r | g << 8 | b << 16 | a << 24} with straight alpha. It is the same array while
+     * the size holds: do not change it.
+     */
+    public int[] finish() {
+        return surface.finish();
+    }
+
+    /** The dirty rectangle holds every pixel that the last {@link #finish} changed. It is all zeros when empty. */
+    public int dirtyLeft() {
+        return surface.dirty.left;
+    }
+
+    /** The first row of the dirty rectangle. */
+    public int dirtyTop() {
+        return surface.dirty.top;
+    }
+
+    /** The column after the dirty rectangle. */
+    public int dirtyRight() {
+        return surface.dirty.right;
+    }
+
+    /** The row after the dirty rectangle. */
+    public int dirtyBottom() {
+        return surface.dirty.bottom;
+    }
+}

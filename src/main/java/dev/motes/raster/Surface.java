@@ -1,0 +1,112 @@
+package dev.motes.raster;
+
+import dev.motes.effect.Color;
+import dev.motes.sim.Viewport;
+import java.util.Arrays;
+
+/** The framebuffer. It clears and converts only the part that was drawn on. */
+final class Surface {
+    /**
+     * Where in a pixel coverage is tested. Just past the centre, so that an edge through the centre follows the top-left
+     * rule in spite of rounding, which a GPU achieves by snapping its vertices.
+     */
+    static final double PROBE = 0.5 + 1.0 / 4096;
+
+    final Brush brush = new Brush();
+
+    /** What this frame has drawn on. */
+    final Box drawn = new Box();
+
+    /** What the last finish changed. */
+    final Box dirty = new Box();
+
+    Viewport view = new Viewport();
+    int width;
+    int height;
+
+    /** What has been cleared since the last finish. */
+    private final Box cleared = new Box();
+
+    /** Straight alpha. On an opaque background that equals premultiplied, and the brush draws here directly. */
+    private int[] picture = brush.pixels;
+
+    private int background;
+
+    void begin(Viewport viewport, Color color) {
+        double alpha = unit(color.a());
+        int fill = level(unit(color.r()) * alpha)
+                | level(unit(color.g()) * alpha) << 8
+                | level(unit(color.b()) * alpha) << 16
+                | level(alpha) << 24;
+        view = viewport;
+        boolean resized = view.width != width || view.height != height;
+        if (resized) {
+            width = view.width;
+            height = view.height;
+            picture = new int[width * height];
+            brush.pixels = picture;
+        }
+        if (resized || fill != background) {
+            background = fill;
+            if (fill >>> 24 == 255) {
+                brush.pixels = picture;
+            } else if (brush.pixels == picture) {
+                brush.pixels = new int[picture.length];
+            }
+            cleared.clear();
+            drawn.clear();
+            drawn.add(0, 0, width, height);
+        }
+        for (int y = drawn.top; y < drawn.bottom; y++) {
+            Arrays.fill(brush.pixels, y * width + drawn.left, y * width + drawn.right, fill);
+        }
+        cleared.add(drawn);
+        drawn.clear();
+    }
+
+    int[] finish() {
+        dirty.clear();
+        dirty.add(cleared);
+        dirty.add(drawn);
+        cleared.clear();
+        if (brush.pixels != picture) {
+            for (int y = dirty.top; y < dirty.bottom; y++) {
+                straighten(brush.pixels, picture, y * width + dirty.left, y * width + dirty.right);
+            }
+        }
+        return picture;
+    }
+
+    /** The first pixel, from 0 to {@code limit}, that is probed at or after {@code edge}. NaN gives 0. */
+    static int pixelFrom(double edge, int limit) {
+        return edge > PROBE ? edge < limit ? (int) Math.ceil(edge - PROBE) : limit : 0;
+    }
+
+    /** Clamps to 0..1. NaN gives 0. */
+    static double unit(double value) {
+        return value > 0 ? value < 1 ? value : 1 : 0;
+    }
+
+    private static int level(double value) {
+        return (int) (value * 255 + 0.5);
+    }
+
+    /** Straight alpha cannot hold light where nothing covers, so alpha rises to the brightest channel. */
+    private static void straighten(int[] from, int[] to, int start, int end) {
+        for (int at = start; at < end; at++) {
+            int pixel = from[at];
+            if (pixel != 0) {
+                int r = pixel & 255;
+                int g = pixel >> 8 & 255;
+                int b = pixel >> 16 & 255;
+                int a = Math.max(Math.max(r, g), Math.max(b, pixel >>> 24));
+                int gain = (255 << 16) / a;
+                pixel = (r * gain + 0x8000) >> 16
+                        | (g * gain + 0x8000) >> 8 & 0xff00
+                        | (b * gain + 0x8000) & 0xff0000
+                        | a << 24;
+            }
+            to[at] = pixel;
+        }
+    }
+}
