@@ -22,6 +22,7 @@
     <dist>${project.build.directory}/dist</dist>
     <site>${project.build.directory}/site</site>
     <shader.sources>${project.build.directory}/generated-sources/shaders</shader.sources>
+    <tools>${project.basedir}/src/build/java/dev/motes/build</tools>
     <minify>true</minify>
     <serve.flags/>
     <!-- -DskipUnit leaves out the JVM tests alone; -DskipITs the browser tests alone. -->
@@ -145,12 +146,8 @@
           <mainClass>dev.motes.api.MotesModule</mainClass>
           <targetDirectory>${dist}</targetDirectory>
           <minifying>${minify}</minifying>
-          <!-- FULL is no faster in the browser, and two fifths larger. -->
           <optimizationLevel>ADVANCED</optimizationLevel>
           <assertionsRemoved>true</assertionsRemoved>
-          <transformers>
-            <transformer>dev.motes.build.NumberTransformer</transformer>
-          </transformers>
         </configuration>
         <executions>
           <execution>
@@ -196,11 +193,37 @@
             </goals>
             <configuration>
               <arguments>
-                <argument>src/build/java/dev/motes/build/ShaderEmbedder.java</argument>
+                <argument>${tools}/ShaderEmbedder.java</argument>
                 <argument>shaders</argument>
                 <argument>${shader.sources}</argument>
               </arguments>
               <sourceRoot>${shader.sources}</sourceRoot>
+            </configuration>
+          </execution>
+          <execution>
+            <id>property-types</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>--class-path</argument>
+                <argument>${project.build.outputDirectory}</argument>
+                <argument>${tools}/PropertyReference.java</argument>
+                <argument>${dist}/properties.d.ts</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>reference</id>
+            <configuration>
+              <arguments>
+                <argument>--class-path</argument>
+                <argument>${project.build.outputDirectory}</argument>
+                <argument>${tools}/PropertyReference.java</argument>
+                <argument>docs/properties.md</argument>
+              </arguments>
             </configuration>
           </execution>
           <execution>
@@ -211,8 +234,7 @@
             </goals>
             <configuration>
               <arguments>
-                <argument>--class-path=${project.build.outputDirectory}</argument>
-                <argument>dev.motes.build.ModuleFinisher</argument>
+                <argument>${tools}/ModuleFinisher.java</argument>
                 <argument>${dist}</argument>
                 <argument>src/main/js/motes-wasm.js</argument>
                 <argument>${project.build.directory}/wasm-runtime.js</argument>
@@ -277,23 +299,12 @@
         <version>3.6.2</version>
         <executions>
           <execution>
-            <id>build-tools</id>
-            <goals>
-              <goal>add-source</goal>
-            </goals>
-            <configuration>
-              <sources>
-                <source>src/build/java</source>
-              </sources>
-            </configuration>
-          </execution>
-          <execution>
-            <id>browser-tests</id>
             <goals>
               <goal>add-test-source</goal>
             </goals>
             <configuration>
               <sources>
+                <source>src/build/java</source>
                 <source>e2e/java</source>
               </sources>
             </configuration>
@@ -344,7 +355,6 @@
         <version>3.5.1</version>
         <configuration>
           <excludes>
-            <exclude>dev/motes/build/**</exclude>
             <exclude>dev/motes/server/**</exclude>
             <exclude>simplelogger.properties</exclude>
           </excludes>
@@ -411,7 +421,7 @@
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:StringSplitter:OFF -Xep:EnumOrdinal:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.motes -XepOpt:NullAway:JSpecifyMode=true -XepExcludedPaths:.*/generated-sources/.*</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.motes -XepOpt:NullAway:JSpecifyMode=true -XepExcludedPaths:.*/generated-sources/.*</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

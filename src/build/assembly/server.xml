@@ -15,9 +15,6 @@
     <fileSet>
       <directory>${project.build.outputDirectory}</directory>
       <outputDirectory>/</outputDirectory>
-      <excludes>
-        <exclude>dev/motes/build/**</exclude>
-      </excludes>
     </fileSet>
     <fileSet>
       <directory>${site}</directory>

@@ -47,7 +47,6 @@ class ArchitectureTest {
     private static final DescribedPredicate<JavaClass> OURS = resideInAnyPackage("dev.motes..");
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
-            .withImportOption(location -> !location.contains("/dev/motes/build/"))
             .importPackages("dev.motes");
 
     @Test
@@ -60,11 +59,6 @@ class ArchitectureTest {
         for (int i = 1; i < ORDER.size(); i++) {
             forbid(in(ORDER.subList(i - 1, i)), in(ORDER.subList(i, ORDER.size())));
         }
-    }
-
-    @Test
-    void nothingUsesTheBuildsTools() {
-        forbid(OURS, in(List.of("build")));
     }
 
     @Test

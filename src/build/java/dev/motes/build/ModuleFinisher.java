@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Turns TeaVM's output into the modules that ship.
+ * Turns TeaVM's output into the modules that ship. The build runs it from source.
  *
  * <p>TeaVM exports {@code main} without running it, and exports a constructor that only throws for every class with
  * an exported member. A finished module runs {@code main} when imported, and exports its functions alone.
@@ -71,8 +71,7 @@ public final class ModuleFinisher {
 
     private static String quote(String text) {
         StringBuilder json = new StringBuilder("\"");
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
+        for (char c : text.toCharArray()) {
             switch (c) {
                 case '"', '\\' -> json.append('\\').append(c);
                 case '\n' -> json.append("\\n");

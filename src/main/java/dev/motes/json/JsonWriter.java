@@ -35,7 +35,7 @@ public final class JsonWriter {
             out.append('{');
             for (Map.Entry<?, ?> member : map.entrySet()) {
                 out.append(separator).append(inner);
-                string(String.valueOf(member.getKey())).append(inner.isEmpty() ? ":" : ": ");
+                string(member.getKey() instanceof String key ? key : "").append(inner.isEmpty() ? ":" : ": ");
                 value(member.getValue(), inner);
                 separator = ",";
             }

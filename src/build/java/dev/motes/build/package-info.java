@@ -1,5 +1,0 @@
-/** Tools that the build runs. They are no part of either jar. */
-@NullMarked
-package dev.motes.build;
-
-import org.jspecify.annotations.NullMarked;
