@@ -34,8 +34,8 @@ vec4 colour() {
 vec2 size() {
   vec4 bySpeed = P.scaleOverVelocity;
   vec2 s = drawn(P.scaleAmount) * curve(P.scaleAmount, t) * curve(bySpeed, speed / (bySpeed.xy == vec2(0) ? 1. : max(bySpeed.y, 1e-9)));
-  if (!FLAT && (tag & EVEN) != 0u) s = vec2(abs(s.x), ALIGN_Y ? s.y : abs(s.y));
-  return CPU_NODE ? max(s, 0.) : s;
+  s = CPU_NODE ? max(s, 0.) : s;
+  return !FLAT && (tag & EVEN) != 0u ? vec2(abs(s.x), ALIGN_Y ? s.y : abs(s.y)) : s;
 }
 
 float flipbookPhase() {

@@ -1,2 +1,211 @@
-/** The release of Motes, such as "0.1.0". */
-export function version(): string;
+import type { EmitterProperties, GroupProperties } from './properties.js';
+
+export type * from './properties.js';
+
+/** `[x, y]`, in pixels with y down. A few properties also read a z. */
+export type Vector = readonly number[] | { x: number; y: number; z?: number };
+
+/** `[x, y, width, height]`. */
+export type Rect = readonly number[];
+
+/** `'#ff8800'`, a basic CSS name, or `[r, g, b, a?]` from 0 to 1. */
+export type Color = string | readonly number[];
+
+/** Evenly spaced values, or points `[x, y]` or `[x, y, leftSlope, rightSlope]`, from 0 (birth) to 1 (death). */
+export type CurvePoints = readonly number[] | readonly (readonly number[])[];
+export type Curve = CurvePoints | { points: CurvePoints; texels?: number; samples?: number };
+
+/** Evenly spaced colours, or `[offset, colour]` pairs. */
+export type GradientStops = readonly (Color | readonly [number, Color])[];
+export type Gradient =
+  | GradientStops
+  | {
+      stops: GradientStops;
+      interpolation?: 'linear' | 'constant' | 'cubic';
+      space?: 'srgb' | 'linear' | 'oklab';
+      texels?: number;
+      hdr?: boolean;
+    };
+
+/** Each particle draws one value between `min` and `max`. What is left out stays as it was. */
+export type Span = number | readonly number[] | { min?: number; max?: number };
+/** A span, times a curve over the particle's life. */
+export type Range = Span | { min?: number; max?: number; curve?: Curve | null };
+export type RangeXY = Range | { min?: number; max?: number; curve: { x: Curve; y: Curve } };
+
+/** The URL of a PNG, WebP, JPEG or SVG, a gradient, or RGBA bytes in base64. */
+export type Sprite =
+  | string
+  | { url: string; scale?: number; bleed?: boolean; premultiply?: boolean; region?: Rect }
+  | { pixels: string; width: number; height: number; region?: Rect }
+  | {
+      gradient: Gradient;
+      width?: number;
+      height?: number;
+      fill?: 'linear' | 'radial' | 'square';
+      fillFrom?: Vector;
+      fillTo?: Vector;
+      repeat?: 'none' | 'repeat' | 'mirror';
+      region?: Rect;
+    };
+
+export type Properties = GroupProperties & EmitterProperties;
+export type NodeType = 'emitter' | 'group';
+
+/** A node in the JSON form. It is an emitter unless it has children and none of an emitter's properties. */
+export interface NodeJson extends Properties {
+  type?: NodeType;
+  name?: string;
+  children?: readonly NodeJson[];
+}
+
+export interface EffectJson extends NodeJson {
+  format?: 1;
+}
+
+/** Something that changes the look and was not carried over. */
+export interface Warning {
+  node: string;
+  property: string;
+  message: string;
+}
+
+/** A loaded effect. It never changes, and can be added to any stage any number of times. */
+export interface Effect {
+  readonly warnings: Warning[];
+  /** What its particles cover when it is added at the origin, found by playing it; null if none shows. */
+  bounds(): Rect | null;
+  toJSON(): EffectJson;
+}
+
+export interface LoadOptions {
+  /** What `res://` means. Without it, Motes works that out from the URL and the paths in the file. */
+  root?: string | URL;
+  /** Files to look among first, such as those a user dropped: a list, or blobs by their paths. */
+  files?: Iterable<File> | Iterable<readonly [string, Blob]> | Record<string, Blob>;
+}
+
+/** Loads a Godot scene or a JSON effect with its sprites. It rejects with an error that names the place and the mend. */
+export function loadEffect(source: string | URL | Blob | EffectJson, options?: LoadOptions): Promise<Effect>;
+
+export interface Emits<Events> {
+  addEventListener<K extends keyof Events>(
+    type: K,
+    listener: (event: CustomEvent<Events[K]>) => void,
+    options?: AddEventListenerOptions,
+  ): void;
+  removeEventListener<K extends keyof Events>(type: K, listener: (event: CustomEvent<Events[K]>) => void): void;
+}
+
+/** An emitter or a group of a playing effect. `finished` comes when an emitter's last particle dies. */
+export interface LiveNode extends Emits<{ finished: null }> {
+  /** Godot's node path; `'.'` is the root. */
+  readonly path: string;
+  readonly type: NodeType;
+  /** Whether it is simulated in shaders. */
+  readonly onGpu: boolean;
+  /** Changes all of these, or throws and changes none. Live particles stay. */
+  set(values: Properties): void;
+  get<K extends keyof Properties>(name: K): Required<Properties>[K];
+  /** Sets the position with no births between the two places. */
+  teleport(x: number, y: number): void;
+  /** Clears the emitter, or every emitter in the group, and starts over. */
+  restart(): void;
+  /** `[x, y, xx, xy, yx, yy, r, g, b, a, anim]` for each particle drawn, in world space. It waits for the GPU. */
+  particles(): number[][];
+}
+
+/** One copy of an effect on a stage. `finished` comes when its last particle dies and nothing emits. */
+export interface Instance extends Emits<{ finished: null }> {
+  readonly emitters: LiveNode[];
+  /** Whether any particle lives, or is about to be born. */
+  readonly active: boolean;
+  node(path: string): LiveNode;
+  /** Moves the whole effect. Births spread along the way. */
+  moveTo(x: number, y: number): void;
+  /** Moves the whole effect in one jump. */
+  teleport(x: number, y: number): void;
+  restart(): void;
+  remove(): void;
+}
+
+export interface AddOptions {
+  x?: number;
+  y?: number;
+  /** Gives the same particles every time and on every backend. It outranks the seeds saved in the effect. */
+  seed?: number;
+  /** `'saved'` leaves `emitting` and `visible` as they were saved, and `'all'` turns both on everywhere. */
+  start?: 'preview' | 'saved' | 'all';
+}
+
+export type Backend = 'gpu' | 'cpu' | 'software';
+
+export interface Stats {
+  /** For emitters on the GPU, those born within the last lifetime. */
+  particles: number;
+  effects: number;
+  emitters: number;
+  gpuEmitters: number;
+  drawCalls: number;
+}
+
+export interface StageEvents {
+  /** Before each frame of the stage's own clock. */
+  frame: { seconds: number };
+  /** WebGL was lost for good, and `canvas` may be a new element. */
+  backendchange: { backend: Backend };
+  /** It goes to the console too, unless a listener calls `preventDefault()`. */
+  warning: Warning;
+}
+
+/** Plays effects on a canvas. World units are CSS pixels, y down. */
+export interface Stage extends Emits<StageEvents> {
+  readonly canvas: HTMLCanvasElement;
+  readonly backend: Backend;
+  /** Stops the stage's own clock; `step` and `draw` still work. */
+  paused: boolean;
+  add(effect: Effect, options?: AddOptions): Instance;
+  /** Puts a world point at the canvas's centre. Until then, the origin is the top left corner. */
+  setView(view: { x?: number; y?: number; zoom?: number }): void;
+  /** Sets the view so that a rectangle of the world fits the canvas, or fills it. */
+  fit(bounds: Rect | null, mode?: 'contain' | 'cover'): void;
+  /** The part of the world that the canvas shows. */
+  shown(): Rect;
+  setBackground(color: string): void;
+  step(seconds: number): void;
+  draw(): void;
+  /** Never waits for the GPU. */
+  stats(): Stats;
+  destroy(): void;
+}
+
+export interface StageOptions {
+  /** A named backend that cannot run rejects. Default: `'auto'`. */
+  backend?: Backend | 'auto';
+  /** With `'manual'`, nothing happens but `step()` and `draw()`. Default: `'auto'`. */
+  clock?: 'auto' | 'manual';
+  /** A CSS colour. Default: `'transparent'`. */
+  background?: string;
+  /** Draws in one WebGL context with all other such stages, and copies the picture out. */
+  sharedContext?: boolean;
+}
+
+export function createStage(canvas: HTMLCanvasElement, options?: StageOptions): Promise<Stage>;
+
+/** `<motes-effect>`. It sends `load`, `error` and `finished` events. */
+export interface MotesEffectElement extends HTMLElement {
+  src: string;
+  fit: 'contain' | 'cover' | 'none' | '';
+  backend: Backend | 'auto' | '';
+  paused: boolean;
+  /** These three are null until `load`. */
+  readonly effect: Effect | null;
+  readonly stage: Stage | null;
+  readonly instance: Instance | null;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'motes-effect': MotesEffectElement;
+  }
+}

@@ -1,17 +1,58 @@
 package dev.motes.api;
 
+import dev.motes.browser.Page;
+import dev.motes.effect.EffectException;
+import dev.motes.effect.internal.Expect;
+import dev.motes.effect.internal.Fields;
+import dev.motes.stage.Backend;
+import dev.motes.stage.Stage;
+import dev.motes.stage.StageOptions;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.JSExport;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSBoolean;
+import org.teavm.jso.core.JSPromise;
+import org.teavm.jso.dom.html.HTMLCanvasElement;
 
 /** The exports of {@code motes.js} and {@code motes-wasm.js}. */
 public final class MotesModule {
     private MotesModule() {}
 
-    /** Runs when the module is imported, also where there is no page. */
-    public static void main(String[] args) {}
-
-    /** Returns the release of Motes. */
-    @JSExport
-    public static String version() {
-        return "0.1.0";
+    /** Runs when the module is imported. */
+    public static void main(String[] args) {
+        if (Page.exists()) {
+            ElementShim.define();
+        }
     }
+
+    @JSExport
+    public static JSPromise<StageHandle> createStage(JSObject canvas, JSObject options) {
+        return later().then(ready -> {
+            if (!isCanvas(canvas)) {
+                throw new EffectException("createStage needs a <canvas> element as its first argument.");
+            }
+            Fields fields = JsValues.options(options, "backend", "clock", "background", "sharedContext");
+            String clock = fields.get("clock", "auto", json -> Expect.oneOf(json, "auto", "manual"));
+            return new StageHandle(Stage.create(
+                    (HTMLCanvasElement) canvas,
+                    new StageOptions(
+                            fields.choice("backend", Backend.AUTO, Backend.values()),
+                            clock.equals("manual"),
+                            fields.text("background", "transparent"),
+                            fields.flag("sharedContext", false))));
+        });
+    }
+
+    @JSExport
+    public static JSPromise<EffectHandle> loadEffect(JSObject source, JSObject options) {
+        return later().flatThen(ready -> Sources.load(source, options)).then(EffectHandle::new);
+    }
+
+    /** What follows this rejects instead of throwing. */
+    private static JSPromise<JSBoolean> later() {
+        return JSPromise.resolve(JSBoolean.valueOf(true));
+    }
+
+    @JSBody(params = "value", script = "return !!value && value.localName === 'canvas';")
+    private static native boolean isCanvas(JSObject value);
 }

@@ -1,4 +1,4 @@
-/** What JavaScript sees: the modules' exports, and the custom element. */
+/** Internal to Java users: what JavaScript sees of the modules. {@code motes.d.ts} describes it. */
 @NullMarked
 package dev.motes.api;
 

@@ -13,8 +13,8 @@ public final class Bitmap {
     public Bitmap(int width, int height, int[] pixels) {
         Limits.checkImage(width, height);
         if (pixels.length != width * height) {
-            throw new EffectException(
-                    "a picture of " + width + "×" + height + " needs " + width * height + " pixels, not " + pixels.length + ".");
+            throw new EffectException("a picture of " + width + "×" + height + " needs " + width * height
+                    + " pixels, not " + pixels.length + ".");
         }
         this.width = width;
         this.height = height;

@@ -1,8 +1,8 @@
 package dev.motes.effect;
 
+import dev.motes.effect.internal.Expect;
 import java.util.ArrayList;
 import java.util.Collections;
-import dev.motes.effect.internal.Expect;
 import java.util.List;
 
 /** Holds a value to its property's bounds, however it arrived: from Java, JSON or a scene. */
@@ -39,8 +39,10 @@ final class Bounds {
         if (property.type() == ValueType.SPAN && !range.curve().isNone()) {
             throw new EffectException("this is drawn once, at birth. Remove the curve.");
         }
-        if (!range.curveY().isNone() && (property.type() != ValueType.RANGE_XY || range.curve().isNone())) {
-            throw new EffectException("only some properties have a curve for each axis, and need both. Give one curve.");
+        if (!range.curveY().isNone()
+                && (property.type() != ValueType.RANGE_XY || range.curve().isNone())) {
+            throw new EffectException(
+                    "only some properties have a curve for each axis, and need both. Give one curve.");
         }
         parts(range.curve());
         parts(range.curveY());

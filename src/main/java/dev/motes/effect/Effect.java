@@ -1,17 +1,16 @@
 package dev.motes.effect;
 
 import dev.motes.effect.internal.Assets;
-
-import java.util.ArrayList;
-import java.util.Collections;
 import dev.motes.effect.internal.EffectJson;
+import dev.motes.effect.internal.Names;
 import dev.motes.json.JsonReader;
 import dev.motes.json.JsonWriter;
+import dev.motes.json.SyntaxException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.motes.effect.internal.Names;
-import dev.motes.json.SyntaxException;
 
 /** A tree of emitters, ready to be put on a stage any number of times. It is immutable. */
 public final class Effect {

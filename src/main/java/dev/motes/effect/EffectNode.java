@@ -1,11 +1,11 @@
 package dev.motes.effect;
 
+import dev.motes.effect.internal.Expect;
+import dev.motes.json.JsonWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import dev.motes.effect.internal.Expect;
 import java.util.HashMap;
-import dev.motes.json.JsonWriter;
 import java.util.List;
 import java.util.Map;
 
@@ -104,7 +104,8 @@ public final class EffectNode {
         Map<String, EffectNode> byName = new HashMap<>();
         for (EffectNode child : newChildren) {
             if (byName.put(child.name, child) != null) {
-                throw new EffectException("children: two are named " + JsonWriter.excerpt(child.name) + ". Rename one.");
+                throw new EffectException(
+                        "children: two are named " + JsonWriter.excerpt(child.name) + ". Rename one.");
             }
         }
         return new EffectNode(type, name, values, Collections.unmodifiableList(new ArrayList<>(newChildren)));

@@ -76,7 +76,10 @@ public record Gradient(List<Stop> stops, Interpolation interpolation, Space spac
         double[] weights = interpolation == Interpolation.LINEAR
                 ? new double[] {0, 1 - t, t, 0}
                 : new double[] {
-                    t * (t * (2 - t) - 1) / 2, 1 + t * t * (3 * t - 5) / 2, t * (t * (4 - 3 * t) + 1) / 2, t * t * (t - 1) / 2
+                    t * (t * (2 - t) - 1) / 2,
+                    1 + t * t * (3 * t - 5) / 2,
+                    t * (t * (4 - 3 * t) + 1) / 2,
+                    t * t * (t - 1) / 2
                 };
         double[] sum = new double[4];
         for (int i = 0; i < 4; i++) {

@@ -1,7 +1,7 @@
 package dev.motes.effect;
 
-import java.util.List;
 import dev.motes.json.Numbers;
+import java.util.List;
 
 /** The sizes past which Motes refuses input. */
 public final class Limits {

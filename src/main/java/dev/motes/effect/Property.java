@@ -1,9 +1,9 @@
 package dev.motes.effect;
 
+import dev.motes.effect.internal.Names;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import dev.motes.effect.internal.Names;
 
 /**
  * One row of the table in {@link Props}.

@@ -45,7 +45,8 @@ public final class Batch {
         for (int i = 0, end = count; i < end; i++) {
             double half = (turns[i] - Math.floor(turns[i] + 0.5)) * Math.PI;
             double q = half * half;
-            double s = half * (1 + q * (-1.0 / 6 + q * (1.0 / 120 + q * (-1.0 / 5040 + q * (1.0 / 362_880 - q * 2.4e-8)))));
+            double s = half
+                    * (1 + q * (-1.0 / 6 + q * (1.0 / 120 + q * (-1.0 / 5040 + q * (1.0 / 362_880 - q * 2.4e-8)))));
             double c = 1 + q * (-0.5 + q * (1.0 / 24 + q * (-1.0 / 720 + q * (1.0 / 40_320 - q * 2.7e-7))));
             sines[i] = 2 * s * c;
             cosines[i] = 1 - 2 * s * s;

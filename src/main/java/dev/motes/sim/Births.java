@@ -85,8 +85,18 @@ final class Births {
         double coasting = recipe.cpuNode ? seconds : 0;
         store.tag[cell] = number << Store.NUMBER_SHIFT | Store.ALIVE | Store.FRESH;
         store.age[cell] = recipe.cpuNode ? 0 : (float) age;
-        store.x[cell] = (float) (node.x + node.xx * spot.x + node.yx * spot.y + tick.toX + (tick.fromX - tick.toX) * early + vx * coasting);
-        store.y[cell] = (float) (node.y + node.xy * spot.x + node.yy * spot.y + tick.toY + (tick.fromY - tick.toY) * early + vy * coasting);
+        store.x[cell] = (float) (node.x
+                + node.xx * spot.x
+                + node.yx * spot.y
+                + tick.toX
+                + (tick.fromX - tick.toX) * early
+                + vx * coasting);
+        store.y[cell] = (float) (node.y
+                + node.xy * spot.x
+                + node.yy * spot.y
+                + tick.toY
+                + (tick.fromY - tick.toY) * early
+                + vy * coasting);
         store.vx[cell] = (float) vx;
         store.vy[cell] = (float) vy;
         store.vz[cell] = (float) (heading.z * speed);

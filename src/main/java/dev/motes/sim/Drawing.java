@@ -1,10 +1,10 @@
 package dev.motes.sim;
 
-import dev.motes.effect.internal.Assets;
 import dev.motes.effect.Bitmap;
-import org.jspecify.annotations.Nullable;
 import dev.motes.effect.Props;
 import dev.motes.effect.Rect;
+import dev.motes.effect.internal.Assets;
+import org.jspecify.annotations.Nullable;
 
 /** Shows one emitter: its material, its pose, and whether it is in view. */
 public final class Drawing {
@@ -39,7 +39,9 @@ public final class Drawing {
             Material loaded = material();
             pose(new double[] {1, 1, 1, 1});
             emitter.population.particles.paint(
-                    pose, loaded == null ? new Material(Assets.plain(), emitter.recipe.settings, false) : loaded, painter);
+                    pose,
+                    loaded == null ? new Material(Assets.plain(), emitter.recipe.settings, false) : loaded,
+                    painter);
         }
     }
 
@@ -87,6 +89,9 @@ public final class Drawing {
         double centreY = (node.y + node.xy * x + node.yy * y) * view.scaleY + view.offsetY;
         double reachX = (Math.abs(node.xx) * halfWidth + Math.abs(node.yx) * halfHeight) * view.scaleX;
         double reachY = (Math.abs(node.xy) * halfWidth + Math.abs(node.yy) * halfHeight) * view.scaleY;
-        return centreX + reachX >= 0 && centreX - reachX <= view.width && centreY + reachY >= 0 && centreY - reachY <= view.height;
+        return centreX + reachX >= 0
+                && centreX - reachX <= view.width
+                && centreY + reachY >= 0
+                && centreY - reachY <= view.height;
     }
 }

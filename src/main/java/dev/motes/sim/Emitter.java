@@ -1,9 +1,9 @@
 package dev.motes.sim;
 
-import dev.motes.effect.internal.Assets;
 import dev.motes.effect.EffectNode;
 import dev.motes.effect.Props;
 import dev.motes.effect.Rules;
+import dev.motes.effect.internal.Assets;
 
 /** The life of one emitter: starting, running frames, stopping and finishing. */
 public final class Emitter {
@@ -71,7 +71,10 @@ public final class Emitter {
         recipe.update(settings);
         if (rules != recipe.get(Props.RULES)) {
             idle = true;
-        } else if (!idle && (amount != recipe.amount || explosiveness != recipe.explosiveness || randomness != recipe.randomness)) {
+        } else if (!idle
+                && (amount != recipe.amount
+                        || explosiveness != recipe.explosiveness
+                        || randomness != recipe.randomness)) {
             population.keepLiveParticles();
         }
         if (fired && isEmitting()) {
@@ -151,7 +154,7 @@ public final class Emitter {
 
     /** A one-shot with no births to come has ended with its last particle, even if its cycle has not. */
     private boolean hasEnded() {
-        boolean spent = recipe.get(Props.ONE_SHOT) && population.schedule.isSpent() && !refire;
+        boolean spent = recipe.get(Props.ONE_SHOT) && population.schedule.spent && !refire;
         return idle ? !isEmitting() : population.isEmpty() && (spent || !isEmitting());
     }
 

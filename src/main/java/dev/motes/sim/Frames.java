@@ -8,7 +8,8 @@ final class Frames {
 
     /** The frame whose first axis is level, as Godot spreads headings; a zero direction means +z. */
     static void around(Vector direction, double[] frame) {
-        double length = Math.sqrt(direction.x() * direction.x() + direction.y() * direction.y() + direction.z() * direction.z());
+        double length = Math.sqrt(
+                direction.x() * direction.x() + direction.y() * direction.y() + direction.z() * direction.z());
         double x = length == 0 ? 0 : direction.x() / length;
         double y = length == 0 ? 0 : direction.y() / length;
         double z = length == 0 ? 1 : direction.z() / length;

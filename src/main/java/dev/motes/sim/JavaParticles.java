@@ -27,6 +27,12 @@ final class JavaParticles implements Particles {
     }
 
     @Override
+    public void write(Store source, int count, int to) {
+        store.copy(source, 0, count, to);
+        alive += count;
+    }
+
+    @Override
     public void tick(Tick tick) {
         alive = 0;
         for (int done = 0; done < tick.length; done += batch.count) {

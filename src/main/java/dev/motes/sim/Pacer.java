@@ -27,7 +27,8 @@ final class Pacer {
         int fps = recipe.get(Props.FIXED_FPS);
         boolean godot = recipe.gpuNode || recipe.cpuNode;
         if (fps == 0) {
-            int ticks = godot ? 1 : (int) Math.min(MOST_FREE_TICKS, Math.max(1, Math.ceil(frame * speed / LONGEST - 1e-9)));
+            int ticks =
+                    godot ? 1 : (int) Math.min(MOST_FREE_TICKS, Math.max(1, Math.ceil(frame * speed / LONGEST - 1e-9)));
             seconds = frame * speed / ticks;
             remainder = 0;
             return seconds > 0 ? ticks : 0;

@@ -5,6 +5,9 @@ public interface Particles {
     /** Changes to {@code capacity} cells, all empty but for a run of {@code count} that moves. Runs wrap. */
     void rearrange(int capacity, int from, int count, int to);
 
+    /** Copies in the first {@code count} cells of a store, from cell {@code to} on. */
+    void write(Store source, int count, int to);
+
     void tick(Tick tick);
 
     /** The live particles after the last tick, or -1 where that would mean waiting for the GPU. */

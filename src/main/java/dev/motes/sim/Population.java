@@ -99,24 +99,42 @@ final class Population {
 
     /** Lets the world's simulators choose again. Particles on the GPU are lost; those in Java carry over. */
     void rehome() {
+        int kept = isInJava() ? ring.capacity : 0;
+        leaveGpu();
+        if (ring.capacity > 0) {
+            rearrange(ring.capacity, 0, kept, 0);
+        }
+    }
+
+    void dispose() {
+        leaveGpu();
+        inJava.dispose();
+    }
+
+    /** An emitter moves to the GPU as soon as it suits it, and back only when it is emptied. */
+    private void rearrange(int capacity, int from, int count, int to) {
+        Simulators simulators = world.simulators;
+        boolean suits = simulators != null && simulators.suits(recipe, capacity);
+        if (!suits && count == 0) {
+            leaveGpu();
+        }
+        if (simulators == null || !suits || !isInJava()) {
+            particles.rearrange(capacity, from, count, to);
+            return;
+        }
+        particles = simulators.open(recipe);
+        particles.rearrange(capacity, 0, 0, 0);
+        if (count > 0) {
+            inJava.rearrange(capacity, from, count, to);
+            particles.write(inJava.store, capacity, 0);
+        }
+        inJava.dispose();
+    }
+
+    private void leaveGpu() {
         if (!isInJava()) {
             particles.dispose();
             particles = inJava;
-            inJava.rearrange(ring.capacity, 0, 0, 0);
-        }
-        offer();
-    }
-
-    private void rearrange(int capacity, int from, int count, int to) {
-        particles.rearrange(capacity, from, count, to);
-        offer();
-    }
-
-    private void offer() {
-        Particles adopted = isInJava() && inJava.store.capacity > 0 ? world.simulators.adopt(recipe, inJava.store) : null;
-        if (adopted != null) {
-            inJava.dispose();
-            particles = adopted;
         }
     }
 

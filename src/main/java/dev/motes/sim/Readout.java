@@ -5,7 +5,9 @@ import java.util.List;
 
 /** Collects painted quads as rows of {@code x, y, xx, xy, yx, yy, r, g, b, a, anim}. */
 public final class Readout implements Painter {
-    private static final int[] COLUMNS = {Quad.X, Quad.Y, Quad.XX, Quad.XY, Quad.YX, Quad.YY, Quad.R, Quad.G, Quad.B, Quad.A, Quad.ANIM};
+    private static final int[] COLUMNS = {
+        Quad.X, Quad.Y, Quad.XX, Quad.XY, Quad.YX, Quad.YY, Quad.R, Quad.G, Quad.B, Quad.A, Quad.ANIM
+    };
 
     private final List<double[]> rows = new ArrayList<>();
 

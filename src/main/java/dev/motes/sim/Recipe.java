@@ -1,17 +1,17 @@
 package dev.motes.sim;
 
-import java.util.ArrayList;
-import dev.motes.effect.internal.Assets;
-import java.util.Collections;
 import dev.motes.effect.EffectNode;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.motes.effect.Property;
 import dev.motes.effect.Props;
 import dev.motes.effect.Range;
 import dev.motes.effect.Rules;
 import dev.motes.effect.Shape;
 import dev.motes.effect.Vector;
+import dev.motes.effect.internal.Assets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An emitter's settings, unpacked for the loops that read them every frame. */
 public final class Recipe {
@@ -118,14 +118,17 @@ public final class Recipe {
             Frames.around(get(Props.DIRECTION), headingFrame);
         }
         Frames.around(get(Props.EMISSION_RING_AXIS), ringFrame);
-        double narrowing = Math.tan((90 - get(Props.EMISSION_RING_CONE_ANGLE)) * Math.PI / 180) * get(Props.EMISSION_RING_HEIGHT);
+        double narrowing =
+                Math.tan((90 - get(Props.EMISSION_RING_CONE_ANGLE)) * Math.PI / 180) * get(Props.EMISSION_RING_HEIGHT);
         ringTaper = Math.max(0, Math.min(1, 1 - narrowing / Math.max(0.001, get(Props.EMISSION_RING_RADIUS))));
     }
 
     /** The emission points in use; none unless the shape is made of them. */
     public List<Vector> points() {
         Shape shape = get(Props.EMISSION_SHAPE);
-        return shape == Shape.POINTS || shape == Shape.DIRECTED_POINTS ? get(Props.EMISSION_POINTS) : Collections.emptyList();
+        return shape == Shape.POINTS || shape == Shape.DIRECTED_POINTS
+                ? get(Props.EMISSION_POINTS)
+                : Collections.emptyList();
     }
 
     /** Whether each of the {@link #points()} has a normal that counts. */

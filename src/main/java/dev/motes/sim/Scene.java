@@ -1,14 +1,14 @@
 package dev.motes.sim;
 
-import java.util.ArrayList;
 import dev.motes.effect.Effect;
 import dev.motes.effect.EffectNode;
+import dev.motes.effect.Props;
+import dev.motes.effect.internal.Names;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.motes.effect.internal.Names;
 import org.jspecify.annotations.Nullable;
-import dev.motes.effect.Props;
 
 /** One playing copy of an effect. */
 public final class Scene {

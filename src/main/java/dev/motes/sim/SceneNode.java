@@ -1,16 +1,16 @@
 package dev.motes.sim;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import dev.motes.effect.Color;
 import dev.motes.effect.EffectNode;
 import dev.motes.effect.Filter;
 import dev.motes.effect.Limits;
-import java.util.List;
 import dev.motes.effect.NodeType;
-import org.jspecify.annotations.Nullable;
 import dev.motes.effect.Property;
 import dev.motes.effect.Props;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A node of a playing effect: its settings, and what it inherits from its ancestors. */
 public final class SceneNode {
@@ -54,7 +54,10 @@ public final class SceneNode {
      * @param fired whether {@code emitting} was set, even to the value that it had
      */
     public void change(EffectNode changed, boolean fired) {
-        if (differs(changed, Props.AMOUNT) || differs(changed, Props.PREPROCESS) || differs(changed, Props.LIFETIME) || differs(changed, Props.FIXED_FPS)) {
+        if (differs(changed, Props.AMOUNT)
+                || differs(changed, Props.PREPROCESS)
+                || differs(changed, Props.LIFETIME)
+                || differs(changed, Props.FIXED_FPS)) {
             Limits.checkWork(Collections.singletonList(changed));
             scene.world.reserve(changed.get(Props.AMOUNT) - settings.get(Props.AMOUNT));
         }
@@ -105,7 +108,9 @@ public final class SceneNode {
     /** The scene's seed outranks the node's; emitters that share one still differ. */
     int seed() {
         double own = settings.get(Props.SEED);
-        return scene.seeded || own < 0 ? Channel.mix(Channel.mix(scene.seed) + index + 1) : Channel.mix((int) (own - 2_147_483_648.0));
+        return scene.seeded || own < 0
+                ? Channel.mix(Channel.mix(scene.seed) + index + 1)
+                : Channel.mix((int) (own - 2_147_483_648.0));
     }
 
     /** Works out what is inherited. The parent's must be up to date. */
@@ -138,7 +143,7 @@ public final class SceneNode {
     }
 
     @SuppressWarnings("ReferenceEquality") // an unchanged value is the same object, and a needless update does no harm
-    private boolean differs(EffectNode changed, Property<?> property) {
+    public boolean differs(EffectNode changed, Property<?> property) {
         return changed.get(property) != settings.get(property);
     }
 

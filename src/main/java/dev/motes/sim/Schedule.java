@@ -26,6 +26,9 @@ final class Schedule {
     /** Whether the last tick ended a cycle. */
     boolean wrapped;
 
+    /** Whether every birth of the cycle has come due. */
+    boolean spent;
+
     /** The slot that comes due next. */
     int nextSlot;
 
@@ -38,6 +41,7 @@ final class Schedule {
         phase = isGodot() ? 0 : -HEAD_START;
         cycle = 0;
         nextSlot = 0;
+        spent = false;
     }
 
     /** The slot that Godot's GPU node draws first in lifetime order. */
@@ -57,7 +61,8 @@ final class Schedule {
             // Godot sees a new cycle only by the phase having gone back.
             wrapped = wrapped && (recipe.cpuNode || phase < old);
             end = phase <= old && tick.seconds > 0 ? phase + period : phase;
-        } else if (end >= 2 && !recipe.get(Props.ONE_SHOT)) {
+        } else if (end - old >= 1 && wrapped && !recipe.get(Props.ONE_SHOT)) {
+            // Of a tick longer than a lifetime, only the last lifetime's births survive.
             old = phase;
             end = phase + 1;
         }
@@ -80,11 +85,7 @@ final class Schedule {
                 ? single.of(phase) + (twoRuns ? 1 : 0) - single.of(first * tick.spacing)
                 : end / period - first * tick.spacing;
         nextSlot = last % slots;
-    }
-
-    /** Whether every birth of this cycle has come due. */
-    boolean isSpent() {
-        return tick.firstSlot + tick.due >= tick.slots;
+        spent = last == slots;
     }
 
     /** A binary search, since slots come due in order. */

@@ -1,13 +1,10 @@
 package dev.motes.sim;
 
-import org.jspecify.annotations.Nullable;
-
-/** Decides where emitters are simulated. */
+/** Simulates emitters somewhere other than in Java. */
 public interface Simulators {
-    /** Keeps every emitter in Java. */
-    Simulators JAVA = (recipe, store) -> null;
+    /** Whether an emitter of this many cells is better off here. */
+    boolean suits(Recipe recipe, int capacity);
 
-    /** Takes over an emitter with these particles, or returns null to leave it in Java. */
-    @Nullable
-    Particles adopt(Recipe recipe, Store store);
+    /** Particles with no cells yet. */
+    Particles open(Recipe recipe);
 }

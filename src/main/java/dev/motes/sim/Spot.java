@@ -1,9 +1,9 @@
 package dev.motes.sim;
 
-import java.util.List;
 import dev.motes.effect.Props;
 import dev.motes.effect.Shape;
 import dev.motes.effect.Vector;
+import java.util.List;
 
 /** Picks a place in an emission shape. */
 final class Spot {
@@ -72,7 +72,8 @@ final class Spot {
         double height = recipe.get(Props.EMISSION_RING_HEIGHT);
         double taper = recipe.ringTaper;
         double along = 1 - Math.pow(random[0], Math.max(taper, 0.5));
-        double radius = Math.sqrt(inner * inner + random[2] * (outer * outer - inner * inner)) * (1 + along * (taper - 1));
+        double radius =
+                Math.sqrt(inner * inner + random[2] * (outer * outer - inner * inner)) * (1 + along * (taper - 1));
         double u = radius * Math.cos(2 * Math.PI * random[1]);
         double v = radius * Math.sin(2 * Math.PI * random[1]);
         double w = (along - 0.5) * height;

@@ -56,6 +56,27 @@ public final class Store {
         yy = fields[10];
     }
 
+    /** One of the three textures that hold a run of cells on the GPU: see {@code load} in {@code common.glsl}. */
+    public int[] words(int texture, int from, int count) {
+        int[] words = new int[4 * count];
+        for (int at = 0, cell = from; at < words.length; at += 4, cell++) {
+            for (int i = 0; i < 4 && 4 * texture + i < 7; i++) {
+                words[at + i] = Float.floatToRawIntBits(fields[4 * texture + i][cell]);
+            }
+            if (texture == 1) {
+                words[at + 3] = tag[cell];
+            } else if (texture == 2) {
+                words[at] = pair(xx[cell], xy[cell]);
+                words[at + 1] = pair(yx[cell], yy[cell]);
+            }
+        }
+        return words;
+    }
+
+    private static int pair(double low, double high) {
+        return ((int) (low * Short.MAX_VALUE) & 0xffff) | (int) (high * Short.MAX_VALUE) << 16;
+    }
+
     void clear() {
         for (int i = 0; i < capacity; i++) {
             tag[i] = 0;

@@ -1,10 +1,10 @@
 package dev.motes.sim;
 
 import dev.motes.effect.Color;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.motes.effect.Props;
 import dev.motes.effect.internal.Tables;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the colour of a batch's quads. */
 final class Tinting {

@@ -1,10 +1,10 @@
 package dev.motes.sim;
 
-import dev.motes.effect.internal.Assets;
-import org.jspecify.annotations.Nullable;
 import dev.motes.effect.Property;
 import dev.motes.effect.Range;
+import dev.motes.effect.internal.Assets;
 import dev.motes.effect.internal.Tables;
+import org.jspecify.annotations.Nullable;
 
 /** A range, ready to be read for many particles at once. */
 final class Varying {

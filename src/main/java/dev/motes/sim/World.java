@@ -1,10 +1,11 @@
 package dev.motes.sim;
 
-import java.util.ArrayList;
 import dev.motes.effect.Effect;
 import dev.motes.effect.EffectException;
 import dev.motes.effect.Limits;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** All the effects that play together. It has no clock and no canvas of its own. */
 public final class World {
@@ -14,7 +15,11 @@ public final class World {
     public final List<SceneNode> finished = new ArrayList<>();
 
     final Batch batch = new Batch();
-    Simulators simulators = Simulators.JAVA;
+
+    /** Null keeps every emitter in Java. */
+    @Nullable
+    Simulators simulators;
+
     double frameSeconds;
 
     /** Whether the drawings must be sorted again. */
@@ -39,13 +44,13 @@ public final class World {
             unordered = true;
             for (Emitter emitter : scene.emitters) {
                 emitter.idle = true;
-                emitter.population.particles.dispose();
+                emitter.population.dispose();
             }
         }
     }
 
     /** Hands the emitters to other simulators. Particles that were on the GPU are lost. */
-    public void simulateWith(Simulators others) {
+    public void simulateWith(@Nullable Simulators others) {
         simulators = others;
         for (Scene scene : scenes) {
             for (Emitter emitter : scene.emitters) {
@@ -86,8 +91,8 @@ public final class World {
     /** Counts more particles against the limit, or refuses them. */
     void reserve(int more) {
         if (amount + more > Limits.TOTAL_AMOUNT) {
-            throw new EffectException("amount: the stage would hold " + (amount + more) + " particles, and the limit is "
-                    + Limits.TOTAL_AMOUNT + ". Lower it, or remove an effect.");
+            throw new EffectException("amount: the stage would hold " + (amount + more)
+                    + " particles, and the limit is " + Limits.TOTAL_AMOUNT + ". Lower it, or remove an effect.");
         }
         amount += more;
     }

@@ -3,13 +3,13 @@ package dev.motes.effect.internal;
 import dev.motes.effect.Bitmap;
 import dev.motes.effect.Curve;
 import dev.motes.effect.Gradient;
+import dev.motes.effect.Sprite;
+import dev.motes.json.JsonWriter;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import dev.motes.json.JsonWriter;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.motes.effect.Sprite;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The pixels and tables that all instances of an effect share. */
 public final class Assets {
@@ -18,11 +18,8 @@ public final class Assets {
 
     private static final Bitmap DOT = Fills.paint((Sprite.Fill) Sprite.DOT.source());
 
-    /** The URL that the effect came from, against which relative paths resolve; empty for the page's. */
-    public String base = "";
-
-    /** The URL that {@code res://} means; empty when unknown. */
-    public String root = "";
+    /** Where the effect's files are to be found, in the terms of whoever loaded it. */
+    public @Nullable Object origin;
 
     private final Map<String, Bitmap> files = new HashMap<>();
     private final Map<Object, Object> baked = new IdentityHashMap<>();

@@ -1,11 +1,11 @@
 package dev.motes.effect.internal;
 
-import java.util.ArrayList;
 import dev.motes.effect.Curve;
+import dev.motes.effect.Range;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.motes.effect.Range;
 
 /** The JSON forms of curves and ranges. */
 public final class CurveJson {
@@ -77,7 +77,9 @@ public final class CurveJson {
             points.add(straight ? Tree.numbers(row[0], row[1]) : Tree.numbers(row));
         }
         Integer samples = curve.samples() == Curve.DEFAULT_SAMPLES ? null : curve.samples();
-        return curve.texels() == 0 ? points : Tree.object("points", points, "texels", curve.texels(), "samples", samples);
+        return curve.texels() == 0
+                ? points
+                : Tree.object("points", points, "texels", curve.texels(), "samples", samples);
     }
 
     /** A number, {@code [min, max]} or {@code {min, max, curve}}. What is left out stays as in {@code old}. */

@@ -1,19 +1,19 @@
 package dev.motes.effect.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import dev.motes.effect.Effect;
 import dev.motes.effect.EffectException;
 import dev.motes.effect.EffectNode;
-import dev.motes.json.JsonWriter;
 import dev.motes.effect.Limits;
-import java.util.List;
-import java.util.Map;
 import dev.motes.effect.NodeType;
-import org.jspecify.annotations.Nullable;
 import dev.motes.effect.Property;
 import dev.motes.effect.Props;
+import dev.motes.json.JsonWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The JSON form of a whole effect: its root node, with a {@code format} number beside the properties. */
 public final class EffectJson {
@@ -70,7 +70,7 @@ public final class EffectJson {
         }
         EffectNode node = EffectNode.of(typeOf(map), name);
         for (Map.Entry<?, ?> member : map.entrySet()) {
-            String key = String.valueOf(member.getKey());
+            String key = Expect.text(member.getKey());
             if (!NODE_KEYS.contains(key) && !(isRoot && ROOT_KEYS.contains(key))) {
                 node = Keys.set(node, Keys.require(key, node.type(), member.getValue()), member.getValue());
             }
@@ -89,7 +89,7 @@ public final class EffectJson {
         }
         boolean group = map.containsKey("children");
         for (Object name : map.keySet()) {
-            Keys.Key key = Keys.find(String.valueOf(name), NodeType.GROUP, null);
+            Keys.Key key = Keys.find(Expect.text(name), NodeType.GROUP, null);
             group &= key == null || key.property().appliesTo(NodeType.GROUP);
         }
         return group ? NodeType.GROUP : NodeType.EMITTER;

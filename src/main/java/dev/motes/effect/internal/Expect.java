@@ -1,11 +1,13 @@
 package dev.motes.effect.internal;
 
-import java.util.ArrayList;
 import dev.motes.effect.EffectException;
 import dev.motes.json.JsonWriter;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.motes.json.Numbers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a JSON value as one type, or says what it should have been. */
 public final class Expect {
@@ -25,9 +27,26 @@ public final class Expect {
     public static double between(@Nullable Object json, double min, double max) {
         double value = number(json);
         if (value < min || value > max) {
-            throw fault(json, "a number from " + Numbers.format(min) + " to " + Numbers.format(max));
+            throw outOfRange(value, min, max);
         }
         return value;
+    }
+
+    /** For an argument, whose name the error then starts with. */
+    public static double named(String name, double value, double min, double max) {
+        if (!(value >= min && value <= max)) {
+            throw EffectException.in(name, outOfRange(value, min, max));
+        }
+        return value;
+    }
+
+    public static void coordinates(double x, double y) {
+        named("x", x, -1e9, 1e9);
+        named("y", y, -1e9, 1e9);
+    }
+
+    private static EffectException outOfRange(double value, double min, double max) {
+        return fault(value, "a number from " + Numbers.format(min) + " to " + Numbers.format(max));
     }
 
     public static int whole(@Nullable Object json, double min, double max) {
@@ -57,6 +76,22 @@ public final class Expect {
             return list;
         }
         throw fault(json, wanted);
+    }
+
+    @SuppressWarnings("unchecked") // JSON's keys are text
+    public static Map<String, @Nullable Object> object(@Nullable Object json, String wanted) {
+        if (json instanceof Map<?, ?> map) {
+            return (Map<String, @Nullable Object>) map;
+        }
+        throw fault(json, wanted);
+    }
+
+    public static String oneOf(@Nullable Object json, String... choices) {
+        String name = text(json);
+        if (!Arrays.asList(choices).contains(name)) {
+            throw Names.unknown("choice", name, Arrays.asList(choices));
+        }
+        return name;
     }
 
     /** A list of {@code fewest} to {@code most} numbers. */
@@ -91,6 +126,6 @@ public final class Expect {
 
     /** How an enum's constant is written in JSON. */
     public static String nameOf(Object choice) {
-        return Names.camelCase(choice.toString());
+        return Names.camelCase(((Enum<?>) choice).name());
     }
 }

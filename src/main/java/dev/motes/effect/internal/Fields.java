@@ -1,7 +1,7 @@
 package dev.motes.effect.internal;
 
-import java.util.Arrays;
 import dev.motes.effect.EffectException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +18,7 @@ public final class Fields {
             throw Expect.fault(json, "an object such as {" + String.join(", ", known) + "}");
         }
         for (Map.Entry<?, ?> member : map.entrySet()) {
-            String written = String.valueOf(member.getKey());
+            String written = Expect.text(member.getKey());
             String key = Names.camelCase(written);
             if (!known.contains(key)) {
                 throw Names.unknown("key", written, known);

@@ -20,7 +20,9 @@ public final class Fills {
         }
         for (int i = 0; i < pixels.length; i++) {
             double offset = offset(fill, i % fill.width(), i / fill.width());
-            pixels[i] = table.length > 0 ? table[(int) (offset * steps + 0.5)] : pack(fill.gradient().at(offset));
+            pixels[i] = table.length > 0
+                    ? table[(int) (offset * steps + 0.5)]
+                    : pack(fill.gradient().at(offset));
         }
         return new Bitmap(fill.width(), fill.height(), pixels);
     }
@@ -46,7 +48,9 @@ public final class Fills {
         if (fill.repeat() == Sprite.Repeat.NONE) {
             return Math.max(0, Math.min(1, offset));
         }
-        return fill.repeat() == Sprite.Repeat.REPEAT ? offset - Math.floor(offset) : 1 - Math.abs(Math.abs(offset) % 2 - 1);
+        return fill.repeat() == Sprite.Repeat.REPEAT
+                ? offset - Math.floor(offset)
+                : 1 - Math.abs(Math.abs(offset) % 2 - 1);
     }
 
     /** A colour as a {@link Bitmap} holds it. */

@@ -1,8 +1,8 @@
 package dev.motes.effect.internal;
 
+import dev.motes.effect.Gradient;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.motes.effect.Gradient;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -29,13 +29,15 @@ public final class GradientJson {
     }
 
     private static List<Gradient.Stop> stops(@Nullable Object json) {
-        List<?> items = Expect.list(json, "a gradient such as [\"#fc3\", \"#f000\"] or [[0, \"#fc3\"], [0.7, \"#f000\"]]");
+        List<?> items =
+                Expect.list(json, "a gradient such as [\"#fc3\", \"#f000\"] or [[0, \"#fc3\"], [0.7, \"#f000\"]]");
         List<Gradient.Stop> stops = new ArrayList<>();
         for (Object item : items) {
             if (item instanceof List<?> pair && pair.size() == 2) {
                 stops.add(new Gradient.Stop(Expect.number(pair.get(0)), PlainJson.color(pair.get(1))));
             } else {
-                stops.add(new Gradient.Stop((double) stops.size() / Math.max(1, items.size() - 1), PlainJson.color(item)));
+                stops.add(new Gradient.Stop(
+                        (double) stops.size() / Math.max(1, items.size() - 1), PlainJson.color(item)));
             }
         }
         return stops;
@@ -50,11 +52,16 @@ public final class GradientJson {
             stops.add(Arrays.asList(stop.offset(), PlainJson.write(stop.color())));
         }
         Map<String, @Nullable Object> whole = Tree.object(
-                "stops", stops,
-                "interpolation", Tree.unlessFirst(gradient.interpolation()),
-                "space", Tree.unlessFirst(gradient.space()),
-                "texels", gradient.texels() == 0 ? null : gradient.texels(),
-                "hdr", gradient.hdr() ? true : null);
+                "stops",
+                stops,
+                "interpolation",
+                Tree.unlessFirst(gradient.interpolation()),
+                "space",
+                Tree.unlessFirst(gradient.space()),
+                "texels",
+                gradient.texels() == 0 ? null : gradient.texels(),
+                "hdr",
+                gradient.hdr() ? true : null);
         return whole.size() == 1 ? stops : whole;
     }
 }

@@ -1,16 +1,16 @@
 package dev.motes.effect.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.motes.effect.EffectNode;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import dev.motes.effect.NodeType;
-import org.jspecify.annotations.Nullable;
 import dev.motes.effect.Property;
 import dev.motes.effect.Props;
 import dev.motes.effect.Range;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sets and gets properties by the names that people write: the table's, Godot's snake_case, and one end of a range such
@@ -89,6 +89,8 @@ public final class Keys {
         if (key.part().isEmpty() || !(value instanceof Range)) {
             return json;
         }
-        return json instanceof Map<?, ?> parts ? parts.get(key.part()) : key.part().equals("curve") ? null : json;
+        return json instanceof Map<?, ?> parts
+                ? parts.get(key.part())
+                : key.part().equals("curve") ? null : json;
     }
 }

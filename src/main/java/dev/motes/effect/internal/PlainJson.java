@@ -1,10 +1,10 @@
 package dev.motes.effect.internal;
 
 import dev.motes.effect.Color;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.motes.effect.Rect;
 import dev.motes.effect.Vector;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The JSON forms of vectors, rectangles and colours. */
 public final class PlainJson {
@@ -14,14 +14,17 @@ public final class PlainJson {
     public static Vector vector(@Nullable Object json, double absentZ) {
         if (json instanceof Map) {
             Fields fields = new Fields(json, "x", "y", "z");
-            return new Vector(fields.get("x", Expect::number), fields.get("y", Expect::number), fields.number("z", absentZ));
+            return new Vector(
+                    fields.get("x", Expect::number), fields.get("y", Expect::number), fields.number("z", absentZ));
         }
         double[] parts = Expect.numbers(json, 2, 3, "[x, y]");
         return new Vector(parts[0], parts[1], parts.length > 2 ? parts[2] : absentZ);
     }
 
     public static Object write(Vector vector, double absentZ) {
-        return vector.z() == absentZ ? Tree.numbers(vector.x(), vector.y()) : Tree.numbers(vector.x(), vector.y(), vector.z());
+        return vector.z() == absentZ
+                ? Tree.numbers(vector.x(), vector.y())
+                : Tree.numbers(vector.x(), vector.y(), vector.z());
     }
 
     public static Rect rect(@Nullable Object json) {

@@ -1,12 +1,12 @@
 package dev.motes.effect.internal;
 
-import dev.motes.json.Base64Text;
 import dev.motes.effect.Bitmap;
 import dev.motes.effect.Limits;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.motes.effect.Sprite;
 import dev.motes.effect.Vector;
+import dev.motes.json.Base64Text;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The JSON form of sprites. */
 public final class SpriteJson {
@@ -29,12 +29,15 @@ public final class SpriteJson {
             source = fill(fields);
         } else if (json instanceof Map<?, ?> map && map.containsKey("pixels")) {
             fields = new Fields(json, "pixels", "width", "height", "region");
-            source = new Sprite.Pixels(
-                    Bitmap.fromBytes(side(fields, "width"), side(fields, "height"), fields.get("pixels", SpriteJson::bytes)));
+            source = new Sprite.Pixels(Bitmap.fromBytes(
+                    side(fields, "width"), side(fields, "height"), fields.get("pixels", SpriteJson::bytes)));
         } else {
             fields = new Fields(json, "url", "gradient", "pixels", "scale", "bleed", "premultiply", "region");
             source = new Sprite.File(
-                    fields.get("url", Expect::text), fields.number("scale", 1), fields.flag("bleed", true), fields.flag("premultiply", false));
+                    fields.get("url", Expect::text),
+                    fields.number("scale", 1),
+                    fields.flag("bleed", true),
+                    fields.flag("premultiply", false));
         }
         return new Sprite(source, fields.get("region", PlainJson::rect));
     }
@@ -92,6 +95,13 @@ public final class SpriteJson {
             return null;
         }
         return Tree.object(
-                "pixels", Base64Text.encode(bitmap.toBytes()), "width", bitmap.width(), "height", bitmap.height(), "region", region);
+                "pixels",
+                Base64Text.encode(bitmap.toBytes()),
+                "width",
+                bitmap.width(),
+                "height",
+                bitmap.height(),
+                "region",
+                region);
     }
 }

@@ -2,8 +2,8 @@ package dev.motes.effect.internal;
 
 import dev.motes.effect.Color;
 import dev.motes.effect.Curve;
-import java.util.function.DoubleUnaryOperator;
 import dev.motes.effect.Gradient;
+import java.util.function.DoubleUnaryOperator;
 
 /** Tabulates curves and gradients on one even grid, which every backend then reads with a straight blend. */
 public final class Tables {
@@ -35,7 +35,8 @@ public final class Tables {
             int channel = i;
             fill(table, channel, 4, texels, at -> {
                 Color color = colors[(int) (texels == 0 ? at * STEPS : at)];
-                double value = channel == 0 ? color.r() : channel == 1 ? color.g() : channel == 2 ? color.b() : color.a();
+                double value =
+                        channel == 0 ? color.r() : channel == 1 ? color.g() : channel == 2 ? color.b() : color.a();
                 return texels == 0 || gradient.hdr() ? value : Fills.level(value) / 255.0;
             });
         }

@@ -15,7 +15,7 @@ public final class Tree {
         Map<String, @Nullable Object> map = new LinkedHashMap<>();
         for (int i = 0; i < keysAndValues.length; i += 2) {
             if (keysAndValues[i + 1] != null) {
-                map.put(String.valueOf(keysAndValues[i]), keysAndValues[i + 1]);
+                map.put(Expect.text(keysAndValues[i]), keysAndValues[i + 1]);
             }
         }
         return map;

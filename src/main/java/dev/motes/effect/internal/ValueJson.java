@@ -1,12 +1,9 @@
 package dev.motes.effect.internal;
 
-import java.util.ArrayList;
 import dev.motes.effect.Color;
 import dev.motes.effect.Curve;
 import dev.motes.effect.EffectException;
 import dev.motes.effect.Gradient;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.motes.effect.Property;
 import dev.motes.effect.Props;
 import dev.motes.effect.Range;
@@ -14,6 +11,9 @@ import dev.motes.effect.Rect;
 import dev.motes.effect.Sprite;
 import dev.motes.effect.ValueType;
 import dev.motes.effect.Vector;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the value of any property in its JSON form. */
 public final class ValueJson {

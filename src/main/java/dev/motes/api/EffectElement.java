@@ -1,0 +1,154 @@
+package dev.motes.api;
+
+import dev.motes.browser.Graphics;
+import dev.motes.browser.Page;
+import dev.motes.browser.Shadow;
+import dev.motes.effect.Effect;
+import dev.motes.effect.EffectException;
+import dev.motes.effect.Warning;
+import dev.motes.effect.internal.Expect;
+import dev.motes.stage.Backend;
+import dev.motes.stage.Effects;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSExport;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.JSProperty;
+import org.teavm.jso.core.JSBoolean;
+import org.teavm.jso.core.JSPromise;
+import org.teavm.jso.dom.html.HTMLCanvasElement;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** A {@code <motes-effect>}: it follows its attributes, and keeps a {@link Showing} while it is in the page. */
+public final class EffectElement {
+    private static final String STYLE = ":host{display:inline-block;position:relative;width:300px;height:150px}"
+            + ":host([hidden]){display:none}canvas{position:absolute;inset:0;width:100%;height:100%}";
+
+    private final HTMLElement element;
+    private final Shadow.Root shadow;
+    private boolean updateQueued;
+
+    /** The attributes that {@link #effect} and {@link #showing} were made from. */
+    private String source = "";
+
+    private String backend = "";
+    private @Nullable EffectHandle effect;
+    private @Nullable Showing showing;
+    private boolean announced;
+
+    EffectElement(HTMLElement element) {
+        this.element = element;
+        shadow = Shadow.attach(element);
+        Shadow.style(shadow, STYLE);
+    }
+
+    @JSExport
+    @JSProperty
+    public @Nullable StageHandle getStage() {
+        return showing == null ? null : showing.stage;
+    }
+
+    @JSExport
+    @JSProperty
+    public @Nullable InstanceHandle getInstance() {
+        return showing == null ? null : showing.instance;
+    }
+
+    @JSExport
+    @JSProperty
+    public @Nullable EffectHandle getEffect() {
+        return effect;
+    }
+
+    /** Waits a moment, so that several changes count as one, and moving the element does not restart it. */
+    @JSExport
+    public void changed() {
+        if (!updateQueued) {
+            updateQueued = true;
+            JSPromise.resolve(JSBoolean.valueOf(true)).then(ready -> {
+                updateQueued = false;
+                update();
+                return ready;
+            });
+        }
+    }
+
+    private void update() {
+        boolean connected = Shadow.isConnected(element);
+        boolean newSource = connected && !source.equals(attribute("src", ""));
+        if (showing != null && (!connected || newSource || !backend.equals(attribute("backend", "auto")))) {
+            showing.close();
+            showing = null;
+        }
+        if (newSource) {
+            load(attribute("src", ""));
+        }
+        try {
+            show(connected ? effect : null);
+        } catch (EffectException fault) {
+            fail("" + fault.getMessage());
+        }
+    }
+
+    private void show(@Nullable EffectHandle loaded) {
+        if (loaded == null) {
+            return;
+        }
+        String fit = Expect.oneOf(attribute("fit", "contain"), "contain", "cover", "none");
+        if (showing == null) {
+            backend = attribute("backend", "auto");
+            HTMLCanvasElement canvas = Graphics.canvas(1, 1);
+            shadow.replaceChildren(canvas);
+            showing = new Showing(element, canvas, loaded.effect, Expect.choice(backend, Backend.values()));
+        }
+        showing.configure(fit, element.hasAttribute("paused"));
+        if (!announced) {
+            announced = true;
+            Page.dispatch(element, "load", null);
+        }
+    }
+
+    private void load(String url) {
+        source = url;
+        effect = null;
+        announced = false;
+        if (!url.isEmpty()) {
+            Effects.loader()
+                    .load(url)
+                    .then(
+                            loaded -> arrived(url, loaded),
+                            reason -> url.equals(source) ? fail(Page.messageOf((JSObject) reason)) : url);
+        }
+    }
+
+    private String arrived(String url, Effect loaded) {
+        if (url.equals(source) && effect == null) {
+            effect = new EffectHandle(loaded);
+            for (Warning warning : loaded.warnings()) {
+                Page.warn(
+                        "Motes: " + url + ": " + warning.node() + ": " + warning.property() + ": " + warning.message());
+            }
+            update();
+        }
+        return url;
+    }
+
+    private String fail(String message) {
+        if (dispatchError(element, message)) {
+            Page.warn("Motes: " + message);
+        }
+        return message;
+    }
+
+    private String attribute(String name, String absent) {
+        return element.hasAttribute(name) && !element.getAttribute(name).isEmpty()
+                ? element.getAttribute(name)
+                : absent;
+    }
+
+    @JSBody(
+            params = {"element", "message"},
+            script = "return element.dispatchEvent(new ErrorEvent('error',"
+                    + " {message: message, error: new Error(message), cancelable: true}));")
+    private static native boolean dispatchError(HTMLElement element, String message);
+}

@@ -1,0 +1,77 @@
+package dev.motes.api;
+
+import dev.motes.stage.Instance;
+import dev.motes.stage.LiveNode;
+import java.util.HashMap;
+import java.util.Map;
+import org.teavm.jso.JSExport;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.JSProperty;
+import org.teavm.jso.core.JSArray;
+
+/** A copy of an effect on a stage, as JavaScript holds it. */
+public final class InstanceHandle {
+    final Instance instance;
+    private final Map<String, NodeHandle> nodes = new HashMap<>();
+    private final Events events = new Events("finished");
+
+    InstanceHandle(Instance instance) {
+        this.instance = instance;
+        instance.onFinished(() -> events.dispatch("finished", null));
+    }
+
+    @JSExport
+    @JSProperty
+    public JSArray<NodeHandle> getEmitters() {
+        JSArray<NodeHandle> emitters = new JSArray<>();
+        for (LiveNode emitter : instance.emitters()) {
+            emitters.push(handleOf(emitter));
+        }
+        return emitters;
+    }
+
+    @JSExport
+    @JSProperty
+    public boolean isActive() {
+        return instance.isActive();
+    }
+
+    @JSExport
+    public NodeHandle node(JSObject path) {
+        return handleOf(instance.node(JsValues.text(path)));
+    }
+
+    @JSExport
+    public void moveTo(JSObject x, JSObject y) {
+        instance.moveTo(JsValues.number("x", x), JsValues.number("y", y));
+    }
+
+    @JSExport
+    public void teleport(JSObject x, JSObject y) {
+        instance.teleport(JsValues.number("x", x), JsValues.number("y", y));
+    }
+
+    @JSExport
+    public void restart() {
+        instance.restart();
+    }
+
+    @JSExport
+    public void remove() {
+        instance.remove();
+    }
+
+    @JSExport
+    public void addEventListener(JSObject type, JSObject listener, JSObject options) {
+        events.add(type, listener, options);
+    }
+
+    @JSExport
+    public void removeEventListener(JSObject type, JSObject listener) {
+        events.remove(type, listener);
+    }
+
+    private NodeHandle handleOf(LiveNode node) {
+        return nodes.computeIfAbsent(node.path(), path -> new NodeHandle(node));
+    }
+}

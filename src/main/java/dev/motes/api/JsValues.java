@@ -1,0 +1,124 @@
+package dev.motes.api;
+
+import dev.motes.effect.EffectException;
+import dev.motes.effect.Warning;
+import dev.motes.effect.internal.Expect;
+import dev.motes.effect.internal.Fields;
+import dev.motes.effect.internal.Tree;
+import dev.motes.json.JsonReader;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSArray;
+import org.teavm.jso.core.JSBoolean;
+import org.teavm.jso.core.JSMapLike;
+import org.teavm.jso.core.JSNumber;
+import org.teavm.jso.core.JSObjects;
+import org.teavm.jso.core.JSString;
+
+/** Converts between JavaScript values and the maps and lists that JSON is read into. */
+final class JsValues {
+    private static final int MOST_VALUES = 20_000_000;
+
+    /** Bounds an object that holds the same part many times over, at every depth. */
+    private int count;
+
+    private JsValues() {}
+
+    static boolean isAbsent(@Nullable JSObject value) {
+        return value == null || JSObjects.isUndefined(value);
+    }
+
+    /** Members that are undefined are left out, as {@code JSON.stringify} leaves them. */
+    static @Nullable Object toJava(@Nullable JSObject value) {
+        return new JsValues().read(value, 0);
+    }
+
+    private @Nullable Object read(@Nullable JSObject value, int depth) {
+        if (value == null || JSObjects.isUndefined(value)) {
+            return null;
+        }
+        if (depth > JsonReader.MAX_DEPTH || ++count > MOST_VALUES) {
+            throw new EffectException("this object is too large, or contains itself. Pass plain data.");
+        }
+        String type = JSObjects.typeOf(value);
+        if (type.equals("number")) {
+            return ((JSNumber) value).doubleValue();
+        } else if (type.equals("string")) {
+            return ((JSString) value).stringValue();
+        } else if (type.equals("boolean")) {
+            return ((JSBoolean) value).booleanValue();
+        } else if (!type.equals("object")) {
+            return "a " + type;
+        } else if (isList(value)) {
+            JSArray<JSObject> items = value.cast();
+            List<@Nullable Object> list = new ArrayList<>();
+            for (int i = 0; i < items.getLength(); i++) {
+                list.add(read(items.get(i), depth + 1));
+            }
+            return list;
+        }
+        Map<String, @Nullable Object> map = new LinkedHashMap<>();
+        for (String key : JSObjects.keys(value)) {
+            JSObject member = member(value, key);
+            if (!JSObjects.isUndefined(member)) {
+                map.put(key, read(member, depth + 1));
+            }
+        }
+        return map;
+    }
+
+    static @Nullable JSObject toJs(@Nullable Object value) {
+        if (value instanceof Map<?, ?> map) {
+            JSMapLike<@Nullable JSObject> object = JSObjects.create();
+            for (Map.Entry<?, ?> member : map.entrySet()) {
+                object.set(Expect.text(member.getKey()), toJs(member.getValue()));
+            }
+            return object;
+        } else if (value instanceof List<?> list) {
+            JSArray<@Nullable JSObject> array = new JSArray<>();
+            for (Object item : list) {
+                array.push(toJs(item));
+            }
+            return array;
+        } else if (value instanceof Number number) {
+            return JSNumber.valueOf(number.doubleValue());
+        } else if (value instanceof Boolean flag) {
+            return JSBoolean.valueOf(flag);
+        }
+        return value instanceof String text ? JSString.valueOf(text) : null;
+    }
+
+    /** An options object, which may be left out. */
+    static Fields options(@Nullable JSObject value, String... keys) {
+        return new Fields(isAbsent(value) ? Tree.object() : toJava(value), keys);
+    }
+
+    static double number(String name, @Nullable JSObject value) {
+        try {
+            return Expect.number(toJava(value));
+        } catch (EffectException fault) {
+            throw EffectException.in(name, fault);
+        }
+    }
+
+    static String text(@Nullable JSObject value) {
+        return Expect.text(toJava(value));
+    }
+
+    static @Nullable JSObject warning(Warning warning) {
+        return toJs(Tree.object("node", warning.node(), "property", warning.property(), "message", warning.message()));
+    }
+
+    @JSBody(
+            params = {"object", "key"},
+            script = "return object[key];")
+    static native JSObject member(JSObject object, String key);
+
+    @JSBody(params = "value", script = "return Array.isArray(value) || ArrayBuffer.isView(value);")
+    private static native boolean isList(JSObject value);
+}

@@ -1,0 +1,91 @@
+package dev.motes.api;
+
+import dev.motes.effect.EffectException;
+import dev.motes.effect.EffectNode;
+import dev.motes.effect.internal.Expect;
+import dev.motes.effect.internal.Keys;
+import dev.motes.json.JsonWriter;
+import dev.motes.stage.LiveNode;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSExport;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.JSProperty;
+import org.teavm.jso.core.JSArray;
+import org.teavm.jso.core.JSNumber;
+
+/** An emitter or a group, as JavaScript holds it. */
+public final class NodeHandle {
+    private final LiveNode node;
+    private final Events events = new Events("finished");
+
+    NodeHandle(LiveNode node) {
+        this.node = node;
+        node.onFinished(() -> events.dispatch("finished", null));
+    }
+
+    @JSExport
+    @JSProperty
+    public String getPath() {
+        return node.path();
+    }
+
+    @JSExport
+    @JSProperty
+    public String getType() {
+        return Expect.nameOf(node.settings().type());
+    }
+
+    @JSExport
+    @JSProperty
+    public boolean isOnGpu() {
+        return node.isOnGpu();
+    }
+
+    @JSExport
+    public void set(JSObject values) {
+        try {
+            node.set(Expect.object(JsValues.toJava(values), "an object such as {amount: 50}"));
+        } catch (EffectException fault) {
+            throw EffectException.in("node " + JsonWriter.excerpt(node.path()), fault);
+        }
+    }
+
+    @JSExport
+    public @Nullable JSObject get(JSObject name) {
+        EffectNode settings = node.settings();
+        return JsValues.toJs(Keys.get(settings, Keys.require(JsValues.text(name), settings.type(), null)));
+    }
+
+    @JSExport
+    public void teleport(JSObject x, JSObject y) {
+        node.teleport(JsValues.number("x", x), JsValues.number("y", y));
+    }
+
+    @JSExport
+    public void restart() {
+        node.restart();
+    }
+
+    @JSExport
+    public JSArray<JSArray<JSNumber>> particles() {
+        JSArray<JSArray<JSNumber>> rows = new JSArray<>();
+        for (double[] particle : node.particles()) {
+            JSArray<JSNumber> row = new JSArray<>();
+            for (double value : particle) {
+                row.push(JSNumber.valueOf(value));
+            }
+            rows.push(row);
+        }
+        return rows;
+    }
+
+    @JSExport
+    public void addEventListener(JSObject type, JSObject listener, JSObject options) {
+        events.add(type, listener, options);
+    }
+
+    @JSExport
+    public void removeEventListener(JSObject type, JSObject listener) {
+        events.remove(type, listener);
+    }
+}

@@ -1,0 +1,83 @@
+package dev.motes.api;
+
+import dev.motes.browser.Page;
+import dev.motes.browser.Watch;
+import dev.motes.effect.Effect;
+import dev.motes.effect.Rect;
+import dev.motes.sim.Survey;
+import dev.motes.stage.Backend;
+import dev.motes.stage.Placement;
+import dev.motes.stage.Stage;
+import dev.motes.stage.StageOptions;
+import org.teavm.jso.dom.events.Registration;
+import org.teavm.jso.dom.html.HTMLCanvasElement;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** An element's stage. It fits the effect into the box, and runs only while that is seen and motion is wanted. */
+final class Showing {
+    private static final double STILL_STEP = 1.0 / 20;
+
+    final StageHandle stage;
+    final InstanceHandle instance;
+    private final Survey survey;
+    private final Watch.Query reducedMotion = Watch.media("(prefers-reduced-motion: reduce)");
+    private final Watch.Observer[] observers;
+    private final Registration motionListener;
+    private String fit = "";
+    private boolean paused;
+    private boolean onScreen;
+
+    /** Whether any time has passed for the effect. */
+    private boolean begun;
+
+    Showing(HTMLElement element, HTMLCanvasElement canvas, Effect effect, Backend backend) {
+        Stage made =
+                Stage.create(canvas, StageOptions.DEFAULT.withBackend(backend).withSharedContext());
+        stage = new StageHandle(made);
+        survey = Survey.of(effect);
+        instance = new InstanceHandle(made.add(effect, Placement.at(0, 0)));
+        instance.instance.onFinished(() -> Page.dispatch(element, "finished", null));
+        made.onFrame(seconds -> begun = true);
+        made.onBackendChange(fallen -> refresh());
+        motionListener = reducedMotion.onEvent("change", event -> refresh());
+        observers = new Watch.Observer[] {
+            Watch.size(resized -> refresh()),
+            Watch.visibility(seen -> {
+                onScreen = seen;
+                refresh();
+            })
+        };
+        for (Watch.Observer observer : observers) {
+            observer.observe(element);
+        }
+    }
+
+    void configure(String newFit, boolean newPaused) {
+        fit = newFit;
+        paused = newPaused;
+        refresh();
+    }
+
+    void close() {
+        for (Watch.Observer observer : observers) {
+            observer.disconnect();
+        }
+        motionListener.dispose();
+        stage.destroy();
+    }
+
+    private void refresh() {
+        Stage playing = stage.stage;
+        boolean still = reducedMotion.isMatches();
+        playing.fit(fit.equals("none") ? Rect.NONE : survey.bounds(), fit.equals("cover"));
+        playing.setPaused(paused || still || !onScreen);
+        if (still && !begun) {
+            // Someone who wants no motion gets the effect's fullest moment, not an empty box.
+            begun = true;
+            for (double left = survey.fullestSeconds; left > 0; left -= STILL_STEP) {
+                playing.step(Math.min(left, STILL_STEP));
+            }
+        }
+        playing.draw();
+    }
+}

@@ -1,0 +1,92 @@
+package dev.motes.api;
+
+import dev.motes.effect.Effect;
+import dev.motes.effect.EffectException;
+import dev.motes.effect.internal.EffectJson;
+import dev.motes.effect.internal.Expect;
+import dev.motes.effect.internal.Names;
+import dev.motes.stage.Effects;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSArray;
+import org.teavm.jso.core.JSObjects;
+import org.teavm.jso.core.JSPromise;
+import org.teavm.jso.file.Blob;
+
+/** Loads an effect from whatever JavaScript gave: a URL, a file, or a plain object. */
+final class Sources {
+    private Sources() {}
+
+    static JSPromise<Effect> load(JSObject source, JSObject options) {
+        Map<String, Blob> files = new HashMap<>();
+        Effects loader = Effects.loader();
+        for (String key : JsValues.isAbsent(options) ? new String[0] : JSObjects.keys(options)) {
+            JSObject value = JsValues.member(options, key);
+            if (!key.equals("root") && !key.equals("files")) {
+                throw Names.unknown("option", key, Arrays.asList("root", "files"));
+            } else if (key.equals("root") && !JsValues.isAbsent(value)) {
+                loader = loader.withRoot(JsValues.text(urlAsText(value)));
+            } else if (!JsValues.isAbsent(value)) {
+                collect(value, files);
+            }
+        }
+        if (isBlob(source)) {
+            // Its key among the files, if it is one of them, says more than its name.
+            String name = nameOf(source);
+            for (Map.Entry<String, Blob> file : files.entrySet()) {
+                name = same(file.getValue(), source) ? file.getKey() : name;
+            }
+            files.put(name, (Blob) source);
+            return loader.withFiles(files).load(name);
+        }
+        Object json = JsValues.toJava(urlAsText(source));
+        if (json instanceof String url) {
+            return loader.withFiles(files).load(url);
+        }
+        if (!(json instanceof Map)) {
+            throw Expect.fault(json, "a URL, a file or an object such as {amount: 200}");
+        }
+        return loader.withFiles(files).load(EffectJson.read(json));
+    }
+
+    private static void collect(JSObject given, Map<String, Blob> files) {
+        boolean named = !isIterable(given);
+        JSArray<JSObject> items = named ? entries(given) : items(given);
+        for (int i = 0; i < items.getLength(); i++) {
+            JSObject item = items.get(i);
+            boolean pair = JSArray.isArray(item);
+            JSObject file = pair ? JsValues.member(item, "1") : item;
+            if (!isBlob(file)) {
+                throw new EffectException(
+                        "files: expected a list of File objects, or an object of Blobs by their paths.");
+            }
+            files.put(pair ? JsValues.text(JsValues.member(item, "0")) : nameOf(file), (Blob) file);
+        }
+    }
+
+    @JSBody(params = "value", script = "return value instanceof URL ? value.href : value;")
+    private static native JSObject urlAsText(JSObject value);
+
+    @JSBody(params = "value", script = "return !!value && typeof value.arrayBuffer === 'function' && value.size >= 0;")
+    private static native boolean isBlob(JSObject value);
+
+    @JSBody(params = "file", script = "return file.webkitRelativePath || file.name || 'the effect';")
+    private static native String nameOf(JSObject file);
+
+    @JSBody(params = "value", script = "return !!value[Symbol.iterator];")
+    private static native boolean isIterable(JSObject value);
+
+    @JSBody(params = "value", script = "return Array.from(value);")
+    private static native JSArray<JSObject> items(JSObject value);
+
+    @JSBody(params = "value", script = "return Object.entries(value);")
+    private static native JSArray<JSObject> entries(JSObject value);
+
+    @JSBody(
+            params = {"a", "b"},
+            script = "return a === b;")
+    private static native boolean same(JSObject a, JSObject b);
+}

@@ -1,0 +1,146 @@
+package dev.motes.api;
+
+import dev.motes.browser.Page;
+import dev.motes.effect.EffectException;
+import dev.motes.effect.Rect;
+import dev.motes.effect.internal.Expect;
+import dev.motes.effect.internal.Fields;
+import dev.motes.effect.internal.PlainJson;
+import dev.motes.effect.internal.Tree;
+import dev.motes.stage.Placement;
+import dev.motes.stage.Stage;
+import dev.motes.stage.Start;
+import dev.motes.stage.Stats;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSExport;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.JSProperty;
+import org.teavm.jso.dom.html.HTMLCanvasElement;
+
+/** A stage, as JavaScript holds it. */
+public final class StageHandle {
+    private static final double LARGEST_SEED = 9_007_199_254_740_991.0;
+    private static final double SEEDS = 4_294_967_296.0;
+
+    final Stage stage;
+    private final Events events = new Events("frame", "backendchange", "warning");
+
+    StageHandle(Stage stage) {
+        this.stage = stage;
+        stage.onFrame(seconds -> {
+            if (events.isHeard()) {
+                events.dispatch("frame", JsValues.toJs(Tree.object("seconds", seconds)));
+            }
+        });
+        stage.onBackendChange(
+                backend -> events.dispatch("backendchange", JsValues.toJs(Tree.object("backend", getBackend()))));
+        stage.onWarning(warning -> {
+            if (events.dispatch("warning", JsValues.warning(warning))) {
+                Page.warn("Motes: " + warning.node() + ": " + warning.property() + ": " + warning.message());
+            }
+        });
+    }
+
+    @JSExport
+    @JSProperty
+    public HTMLCanvasElement getCanvas() {
+        return stage.canvas();
+    }
+
+    @JSExport
+    @JSProperty
+    public String getBackend() {
+        return Expect.nameOf(stage.backend());
+    }
+
+    @JSExport
+    @JSProperty
+    public boolean isPaused() {
+        return stage.isPaused();
+    }
+
+    @JSExport
+    @JSProperty
+    public void setPaused(boolean paused) {
+        stage.setPaused(paused);
+    }
+
+    @JSExport
+    public InstanceHandle add(Object effect, JSObject options) {
+        if (!(effect instanceof EffectHandle handle)) {
+            throw new EffectException("add needs an effect. Pass what `await loadEffect(…)` gives.");
+        }
+        Fields fields = JsValues.options(options, "x", "y", "seed", "start");
+        Placement placement = Placement.at(fields.number("x", 0), fields.number("y", 0))
+                .withStart(fields.choice("start", Start.PREVIEW, Start.values()));
+        if (fields.has("seed")) {
+            double seed = Math.floor(fields.get("seed", json -> Expect.between(json, -LARGEST_SEED, LARGEST_SEED)));
+            // Its low 32 bits, as Java would take them.
+            placement = placement.withSeed((int) (seed - SEEDS * Math.floor(seed / SEEDS + 0.5)));
+        }
+        return new InstanceHandle(stage.add(handle.effect, placement));
+    }
+
+    @JSExport
+    public void setView(JSObject view) {
+        Fields fields = JsValues.options(view, "x", "y", "zoom");
+        Rect shown = stage.shown();
+        stage.setView(
+                fields.number("x", shown.x() + shown.width() / 2),
+                fields.number("y", shown.y() + shown.height() / 2),
+                fields.number("zoom", stage.zoom()));
+    }
+
+    @JSExport
+    public @Nullable JSObject shown() {
+        return JsValues.toJs(PlainJson.write(stage.shown()));
+    }
+
+    @JSExport
+    public void fit(JSObject bounds, JSObject mode) {
+        boolean cover = !JsValues.isAbsent(mode)
+                && Expect.oneOf(JsValues.toJava(mode), "contain", "cover").equals("cover");
+        stage.fit(PlainJson.rect(JsValues.toJava(bounds)), cover);
+    }
+
+    @JSExport
+    public void setBackground(JSObject color) {
+        stage.setBackground(JsValues.text(color));
+    }
+
+    @JSExport
+    public void step(JSObject seconds) {
+        stage.step(JsValues.number("seconds", seconds));
+    }
+
+    @JSExport
+    public void draw() {
+        stage.draw();
+    }
+
+    @JSExport
+    public @Nullable JSObject stats() {
+        Stats stats = stage.stats();
+        return JsValues.toJs(Tree.object(
+                "particles", stats.particles(),
+                "effects", stats.effects(),
+                "emitters", stats.emitters(),
+                "gpuEmitters", stats.gpuEmitters(),
+                "drawCalls", stats.drawCalls()));
+    }
+
+    @JSExport
+    public void addEventListener(JSObject type, JSObject listener, JSObject options) {
+        events.add(type, listener, options);
+    }
+
+    @JSExport
+    public void removeEventListener(JSObject type, JSObject listener) {
+        events.remove(type, listener);
+    }
+
+    @JSExport
+    public void destroy() {
+        stage.destroy();
+    }
+}

@@ -1,0 +1,49 @@
+package dev.motes.browser;
+
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.css.CSSStyleDeclaration;
+import org.teavm.jso.dom.events.EventTarget;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** Small things that the page offers. */
+public final class Page {
+    private Page() {}
+
+    /** False in Node, in a worker, and wherever else a module is imported without a page. */
+    @JSBody(script = "return typeof customElements !== 'undefined';")
+    public static native boolean exists();
+
+    @JSBody(params = "element", script = "return getComputedStyle(element);")
+    public static native CSSStyleDeclaration styleOf(HTMLElement element);
+
+    @JSBody(
+            params = {"style", "name"},
+            script = "return parseFloat(style.getPropertyValue(name)) || 0;")
+    public static native double length(CSSStyleDeclaration style, String name);
+
+    @JSBody(params = "text", script = "return CSS.supports('color', text);")
+    public static native boolean isColor(String text);
+
+    @JSBody(
+            params = {"old", "next"},
+            script = "old.replaceWith(next);")
+    public static native void replace(HTMLElement old, HTMLElement next);
+
+    @JSBody(params = "message", script = "console.warn(message);")
+    public static native void warn(String message);
+
+    @JSBody(script = "return new EventTarget();")
+    public static native EventTarget eventTarget();
+
+    /** Returns false if a listener cancelled it. What a listener throws is reported by the browser, not thrown here. */
+    @JSBody(
+            params = {"target", "type", "detail"},
+            script = "return target.dispatchEvent(new CustomEvent(type, {detail: detail, cancelable: true}));")
+    public static native boolean dispatch(EventTarget target, String type, @Nullable JSObject detail);
+
+    /** The text of whatever a promise was rejected with. */
+    @JSBody(params = "reason", script = "return '' + (reason && reason.message || reason);")
+    public static native String messageOf(JSObject reason);
+}

@@ -1,0 +1,89 @@
+package dev.motes.gl;
+
+import dev.motes.browser.Transfer;
+import dev.motes.sim.Quad;
+import java.util.ArrayList;
+import java.util.List;
+import org.teavm.jso.webgl.WebGL2RenderingContext;
+import org.teavm.jso.webgl.WebGLTexture;
+
+/** Carries quads made in Java to the GPU, a page at a time, so that many small emitters cost one upload. */
+final class Pages {
+    private static final int ROW_SHIFT = 9;
+    private static final int QUADS = 32 << ROW_SHIFT;
+    private static final int ROW_TEXELS = Sheet.TEXTURES << ROW_SHIFT;
+
+    /** How many frames a page that is no longer needed is kept. */
+    private static final int PATIENCE = 600;
+
+    private final WebGL2RenderingContext gl;
+    private final List<Page> pages = new ArrayList<>();
+    private final Transfer transfer = new Transfer(QUADS * Quad.SIZE);
+    private int used;
+    private int filled = QUADS;
+    private int framesWithSpare;
+
+    /** One texture, in which a quad's three texels lie side by side. */
+    final class Page implements QuadSource {
+        private final WebGLTexture texture = Textures.create(gl, Textures.WORDS, ROW_TEXELS, QUADS >> ROW_SHIFT);
+
+        @Override
+        public void bind() {
+            for (int unit = 0; unit < Sheet.TEXTURES; unit++) {
+                Textures.bind(gl, unit, texture);
+            }
+        }
+
+        @Override
+        public int rowShift() {
+            return ROW_SHIFT;
+        }
+    }
+
+    Pages(WebGL2RenderingContext gl) {
+        this.gl = gl;
+    }
+
+    /** Adds quads to the {@link #current} page, and returns the index of the first in it. */
+    int add(float[] quads, int count) {
+        if (filled + count > QUADS) {
+            upload();
+            if (used++ == pages.size()) {
+                pages.add(new Page());
+            }
+            filled = 0;
+        }
+        transfer.put(quads, count * Quad.SIZE, filled * Quad.SIZE);
+        filled += count;
+        return filled - count;
+    }
+
+    Page current() {
+        return pages.get(used - 1);
+    }
+
+    /** Makes the frame's pages ready to draw, and the next {@link #add} start a new frame. */
+    void finish() {
+        upload();
+        framesWithSpare = used + 1 < pages.size() ? framesWithSpare + 1 : 0;
+        if (framesWithSpare > PATIENCE) {
+            keep(used + 1);
+        }
+        used = 0;
+        filled = QUADS;
+    }
+
+    /** Deletes all pages but the first {@code count}. */
+    void keep(int count) {
+        while (pages.size() > count) {
+            gl.deleteTexture(pages.remove(pages.size() - 1).texture);
+        }
+    }
+
+    private void upload() {
+        if (used > 0) {
+            Textures.bind(gl, 0, current().texture);
+            Textures.putWords(gl, 0, 0, ROW_TEXELS, ((filled - 1) >> ROW_SHIFT) + 1, transfer.words());
+        }
+    }
+}

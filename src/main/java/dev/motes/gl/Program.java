@@ -1,0 +1,81 @@
+package dev.motes.gl;
+
+import static org.teavm.jso.webgl.WebGLRenderingContext.FRAGMENT_SHADER;
+import static org.teavm.jso.webgl.WebGLRenderingContext.LINK_STATUS;
+import static org.teavm.jso.webgl.WebGLRenderingContext.VERTEX_SHADER;
+
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.webgl.WebGL2RenderingContext;
+import org.teavm.jso.webgl.WebGLProgram;
+import org.teavm.jso.webgl.WebGLShader;
+import org.teavm.jso.webgl.WebGLUniformLocation;
+
+/**
+ * A shader program. It is compiled at once, so that playing never waits for a compiler, and first asked about when it
+ * is needed, so that starting does not either. Every program takes its numbers as the two arrays of {@link Uniforms}.
+ */
+final class Program {
+    /** The texture unit of the tables and of the sprite; the three below it hold state. */
+    static final int LAST_UNIT = 3;
+
+    private static final String HEADER = "#version 300 es\nprecision highp float;precision highp int;"
+            + "precision highp sampler2D;precision highp usampler2D;\n";
+
+    private final WebGL2RenderingContext gl;
+    private final WebGLProgram program;
+    private final WebGLShader[] shaders;
+    private @Nullable String failure;
+    private @Nullable WebGLUniformLocation ints;
+    private @Nullable WebGLUniformLocation floats;
+
+    Program(WebGL2RenderingContext gl, String vertex, String fragment) {
+        this.gl = gl;
+        program = gl.createProgram();
+        shaders = new WebGLShader[] {gl.createShader(VERTEX_SHADER), gl.createShader(FRAGMENT_SHADER)};
+        for (int i = 0; i < 2; i++) {
+            gl.shaderSource(shaders[i], HEADER + (i == 0 ? vertex : fragment));
+            gl.compileShader(shaders[i]);
+            gl.attachShader(program, shaders[i]);
+        }
+        gl.linkProgram(program);
+    }
+
+    /** What the compiler objects to; empty when the program works. */
+    String failure() {
+        if (failure == null) {
+            failure = "";
+            if (gl.getProgramParameterb(program, LINK_STATUS)) {
+                locate();
+            } else if (!gl.isContextLost()) {
+                failure = gl.getShaderInfoLog(shaders[1]) + gl.getShaderInfoLog(shaders[0])
+                        + gl.getProgramInfoLog(program) + " ";
+            }
+        }
+        return failure;
+    }
+
+    private void locate() {
+        gl.useProgram(program);
+        ints = gl.getUniformLocation(program, "I");
+        floats = gl.getUniformLocation(program, "F");
+        for (int unit = 0; unit < LAST_UNIT; unit++) {
+            gl.uniform1i(gl.getUniformLocation(program, "state" + unit), unit);
+        }
+        gl.uniform1i(gl.getUniformLocation(program, "tables"), LAST_UNIT);
+        gl.uniform1i(gl.getUniformLocation(program, "sprite"), LAST_UNIT);
+    }
+
+    void use(Uniforms uniforms) {
+        failure();
+        gl.useProgram(program);
+        gl.uniform4iv(ints, uniforms.ints);
+        gl.uniform4fv(floats, uniforms.floats);
+    }
+
+    void dispose() {
+        gl.deleteProgram(program);
+        for (WebGLShader shader : shaders) {
+            gl.deleteShader(shader);
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package dev.motes.gl;
+
+import static org.teavm.jso.webgl.WebGLRenderingContext.COLOR_ATTACHMENT0;
+import static org.teavm.jso.webgl.WebGLRenderingContext.FRAMEBUFFER;
+import static org.teavm.jso.webgl.WebGLRenderingContext.TEXTURE_2D;
+import static org.teavm.jso.webgl.WebGLRenderingContext.TRIANGLES;
+import static org.teavm.jso.webgl.WebGLRenderingContext.UNSIGNED_INT;
+
+import dev.motes.sim.Store;
+import org.teavm.jso.typedarrays.Float32Array;
+import org.teavm.jso.typedarrays.Int32Array;
+import org.teavm.jso.typedarrays.Uint32Array;
+import org.teavm.jso.webgl.WebGL2RenderingContext;
+import org.teavm.jso.webgl.WebGLFramebuffer;
+import org.teavm.jso.webgl.WebGLTexture;
+
+/** Twelve words for each cell, in three textures that a pass can read or fill. They hold state, or quads. */
+final class Sheet implements QuadSource {
+    static final int TEXTURES = 3;
+
+    /** The state of a cell must be as {@code load} in {@code common.glsl} reads it. */
+    private static final int WORDS = 4 * TEXTURES;
+
+    final int capacity;
+
+    /** A row holds two to this power of cells. */
+    final int rowShift;
+
+    private final WebGL2RenderingContext gl;
+    private final WebGLTexture[] textures = new WebGLTexture[TEXTURES];
+    private final WebGLFramebuffer framebuffer;
+
+    Sheet(WebGL2RenderingContext gl, int capacity) {
+        this.gl = gl;
+        this.capacity = capacity;
+        int shift = 1;
+        while (1 << 2 * shift < capacity) {
+            shift++;
+        }
+        rowShift = shift;
+        framebuffer = gl.createFramebuffer();
+        gl.bindFramebuffer(FRAMEBUFFER, framebuffer);
+        Int32Array attachments = new Int32Array(TEXTURES);
+        for (int i = 0; i < TEXTURES; i++) {
+            textures[i] = Textures.create(gl, Textures.WORDS, 1 << shift, rows(capacity));
+            gl.framebufferTexture2D(FRAMEBUFFER, COLOR_ATTACHMENT0 + i, TEXTURE_2D, textures[i], 0);
+            attachments.set(i, COLOR_ATTACHMENT0 + i);
+        }
+        gl.drawBuffers(attachments);
+    }
+
+    @Override
+    public void bind() {
+        for (int i = 0; i < TEXTURES; i++) {
+            Textures.bind(gl, i, textures[i]);
+        }
+    }
+
+    @Override
+    public int rowShift() {
+        return rowShift;
+    }
+
+    /** Runs the program in use for the first {@code cells} cells, and the rest of their last row. */
+    void fill(int cells) {
+        gl.bindFramebuffer(FRAMEBUFFER, framebuffer);
+        gl.viewport(0, 0, 1 << rowShift, rows(cells));
+        gl.drawArrays(TRIANGLES, 0, 3);
+    }
+
+    /** The first {@code cells} cells, one after the other. It waits for the GPU. */
+    float[] read(int cells) {
+        float[] result = new float[cells * WORDS];
+        Uint32Array words = new Uint32Array(4 * rows(cells) << rowShift);
+        gl.bindFramebuffer(FRAMEBUFFER, framebuffer);
+        for (int i = 0; i < TEXTURES; i++) {
+            gl.readBuffer(COLOR_ATTACHMENT0 + i);
+            gl.readPixels(0, 0, 1 << rowShift, rows(cells), Textures.WORDS_FORMAT, UNSIGNED_INT, words);
+            float[] part = new Float32Array(words.getBuffer()).copyToJavaArray();
+            for (int at = 0; at < 4 * cells; at++) {
+                result[(at >> 2) * WORDS + 4 * i + (at & 3)] = part[at];
+            }
+        }
+        return result;
+    }
+
+    /** Copies a store's first {@code count} cells in, from cell {@code to} on and around the end. */
+    void write(Store store, int count, int to) {
+        int width = 1 << rowShift;
+        for (int done = 0; done < count; ) {
+            int cell = (to + done) % capacity;
+            int column = cell & (width - 1);
+            int run = Math.min(count - done, Math.min(width - column, capacity - cell));
+            for (int i = 0; i < TEXTURES; i++) {
+                Int32Array words = Int32Array.copyFromJavaArray(store.words(i, done, run));
+                Textures.bind(gl, i, textures[i]);
+                Textures.putWords(
+                        gl,
+                        column,
+                        cell >> rowShift,
+                        run,
+                        1,
+                        new Uint32Array(words.getBuffer(), words.getByteOffset(), 4 * run));
+            }
+            done += run;
+        }
+    }
+
+    void dispose() {
+        gl.deleteFramebuffer(framebuffer);
+        for (WebGLTexture texture : textures) {
+            gl.deleteTexture(texture);
+        }
+    }
+
+    private int rows(int cells) {
+        return ((cells - 1) >> rowShift) + 1;
+    }
+}

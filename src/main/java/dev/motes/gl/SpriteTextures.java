@@ -1,0 +1,88 @@
+package dev.motes.gl;
+
+import static org.teavm.jso.webgl.WebGLRenderingContext.RGBA;
+import static org.teavm.jso.webgl.WebGLRenderingContext.TEXTURE_2D;
+import static org.teavm.jso.webgl.WebGLRenderingContext.UNSIGNED_BYTE;
+
+import dev.motes.effect.Bitmap;
+import dev.motes.sim.Material;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.teavm.jso.typedarrays.Int32Array;
+import org.teavm.jso.typedarrays.Uint8Array;
+import org.teavm.jso.webgl.WebGL2RenderingContext;
+import org.teavm.jso.webgl.WebGLTexture;
+
+/** The sprites that a stage has uploaded. Effects come and go, so a few that are out of use are kept, and no more. */
+final class SpriteTextures {
+    private static final int MOST_UNUSED = 16;
+
+    private final WebGL2RenderingContext gl;
+    private final Map<Bitmap, Entry> byBitmap = new IdentityHashMap<>();
+    private final List<Entry> entries = new ArrayList<>();
+    private int frame;
+
+    private static final class Entry {
+        final Bitmap bitmap;
+        final WebGLTexture texture;
+        boolean nearest = true;
+        int lastFrame;
+
+        Entry(Bitmap bitmap, WebGLTexture texture) {
+            this.bitmap = bitmap;
+            this.texture = texture;
+        }
+    }
+
+    SpriteTextures(WebGL2RenderingContext gl) {
+        this.gl = gl;
+    }
+
+    void bind(Material material) {
+        Bitmap bitmap = material.bitmap;
+        gl.activeTexture(WebGL2RenderingContext.TEXTURE0 + Program.LAST_UNIT);
+        Entry entry = byBitmap.get(bitmap);
+        if (entry == null) {
+            entry = new Entry(bitmap, Textures.create(gl, Textures.BYTES, bitmap.width(), bitmap.height()));
+            Int32Array pixels = Int32Array.copyFromJavaArray(bitmap.pixels());
+            Uint8Array bytes = new Uint8Array(pixels.getBuffer(), pixels.getByteOffset(), pixels.getByteLength());
+            gl.texSubImage2D(TEXTURE_2D, 0, 0, 0, bitmap.width(), bitmap.height(), RGBA, UNSIGNED_BYTE, bytes);
+            byBitmap.put(bitmap, entry);
+            entries.add(entry);
+        }
+        gl.bindTexture(TEXTURE_2D, entry.texture);
+        if (entry.nearest != material.nearest) {
+            entry.nearest = material.nearest;
+            Textures.filter(gl, material.nearest);
+        }
+        entry.lastFrame = frame;
+    }
+
+    /** Ends a frame, and drops the sprite longest out of use if too many are. */
+    void endFrame() {
+        int unused = 0;
+        int oldest = 0;
+        for (int i = 0; i < entries.size(); i++) {
+            unused += entries.get(i).lastFrame == frame ? 0 : 1;
+            oldest = entries.get(i).lastFrame < entries.get(oldest).lastFrame ? i : oldest;
+        }
+        if (unused > MOST_UNUSED) {
+            drop(oldest);
+        }
+        frame++;
+    }
+
+    void dispose() {
+        while (!entries.isEmpty()) {
+            drop(entries.size() - 1);
+        }
+    }
+
+    private void drop(int index) {
+        Entry entry = entries.remove(index);
+        byBitmap.remove(entry.bitmap);
+        gl.deleteTexture(entry.texture);
+    }
+}

@@ -1,0 +1,65 @@
+package dev.motes.stage;
+
+import dev.motes.browser.Http;
+import dev.motes.effect.Effect;
+import dev.motes.effect.Rect;
+import dev.motes.sim.Survey;
+import dev.motes.stage.internal.EffectLoader;
+import dev.motes.stage.internal.Folder;
+import java.util.HashMap;
+import java.util.Map;
+import org.teavm.jso.core.JSPromise;
+import org.teavm.jso.file.Blob;
+
+/**
+ * Loads effects with their sprites. A promise rejects with an error that names the file, the line or property, and the
+ * mend; a sprite that fails is only one of the effect's {@link Effect#warnings() warnings}.
+ */
+public final class Effects {
+    private final String root;
+    private final Map<String, Blob> files;
+
+    private Effects(String root, Map<String, Blob> files) {
+        this.root = root;
+        this.files = files;
+    }
+
+    /** A loader that works out what {@code res://} means from a scene's URL and the paths in it. */
+    public static Effects loader() {
+        return new Effects("", new HashMap<>());
+    }
+
+    /** A copy for which {@code res://} means this URL. */
+    public Effects withRoot(String url) {
+        return new Effects(url, files);
+    }
+
+    /** A copy that looks among these files first, by their paths or names: those that a user dropped, say. */
+    public Effects withFiles(Map<String, Blob> byPath) {
+        return new Effects(root, new HashMap<>(byPath));
+    }
+
+    /** Loads a Godot scene or a JSON effect: one of the given files by its key, or else a URL. */
+    public JSPromise<Effect> load(String source) {
+        Blob given = files.get(source);
+        String url = given == null ? Http.resolve(source, "") : "";
+        boolean inline = url.startsWith("data:") || url.startsWith("blob:");
+        EffectLoader loader =
+                new EffectLoader(inline ? "the effect" : source, new Folder(inline ? "" : url, root, files));
+        return given == null ? loader.fromUrl(url) : loader.fromBlob(given);
+    }
+
+    /** Loads the sprites of an effect made in code. Their URLs are relative to the root, or else to the page. */
+    public JSPromise<Effect> load(Effect effect) {
+        String base = root.isEmpty() ? "" : Http.resolve(root.endsWith("/") ? root : root + "/", "");
+        return new EffectLoader("", new Folder(base, root, files)).withSprites(effect);
+    }
+
+    /**
+     * The rectangle that an effect's particles cover when it is added at the origin, found by playing it; {@link
+     * Rect#NONE} if none shows. It suits {@link Stage#fit}.
+     */
+    public static Rect boundsOf(Effect effect) {
+        return Survey.of(effect).bounds();
+    }
+}

@@ -1,0 +1,216 @@
+package dev.motes.stage;
+
+import dev.motes.effect.Effect;
+import dev.motes.effect.EffectException;
+import dev.motes.effect.Rect;
+import dev.motes.effect.Vector;
+import dev.motes.effect.Warning;
+import dev.motes.effect.internal.Expect;
+import dev.motes.sim.Emitter;
+import dev.motes.sim.Scene;
+import dev.motes.sim.World;
+import dev.motes.stage.internal.FrameLoop;
+import dev.motes.stage.internal.Listeners;
+import dev.motes.stage.internal.Screen;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.teavm.jso.dom.html.HTMLCanvasElement;
+
+/**
+ * Plays effects on a canvas. World units are CSS pixels, y down; until {@link #setView}, the origin is the top left
+ * corner. Bad input throws an {@link EffectException}, and changes nothing.
+ *
+ * <pre>{@code
+ * Stage stage = Stage.create(canvas, StageOptions.DEFAULT);
+ * Effects.loader().load("fx/fire.tscn").then(fire -> stage.add(fire, Placement.at(200, 300)));
+ * }</pre>
+ */
+public final class Stage {
+    final World world = new World();
+    final Listeners<Warning> warnings = new Listeners<>();
+    private final Map<Scene, Instance> instances = new IdentityHashMap<>();
+    private final Listeners<Double> frames = new Listeners<>();
+    private final Screen screen;
+    private final FrameLoop loop = new FrameLoop(this::frame);
+    private final boolean manual;
+    private boolean paused;
+    private boolean destroyed;
+    private int drawCalls;
+
+    private Stage(HTMLCanvasElement canvas, StageOptions options) {
+        screen = new Screen(world, canvas, options);
+        manual = options.manualClock();
+        setPaused(false);
+    }
+
+    /** Makes a stage; a named backend that cannot run is an {@link EffectException}. */
+    public static Stage create(HTMLCanvasElement canvas, StageOptions options) {
+        return new Stage(canvas, options);
+    }
+
+    /** The canvas in use. A new one takes the old one's place when the kind of context has to change. */
+    public HTMLCanvasElement canvas() {
+        return screen.canvas();
+    }
+
+    /** The backend in use; never {@link Backend#AUTO}. */
+    public Backend backend() {
+        return screen.backend();
+    }
+
+    /** Starts playing a copy of an effect. It stays until it is removed. */
+    public Instance add(Effect effect, Placement placement) {
+        checkAlive();
+        Expect.coordinates(placement.x(), placement.y());
+        Integer seed = placement.seed();
+        Scene scene = world.add(effect, seed == null ? (int) (Math.random() * Integer.MAX_VALUE) : seed, seed != null);
+        scene.moveTo(placement.x(), placement.y());
+        if (placement.start() != Start.SAVED) {
+            scene.startAll();
+        }
+        Instance instance = new Instance(this, scene);
+        instances.put(scene, instance);
+        return instance;
+    }
+
+    /** The effects on the stage, in the order that they were added. */
+    public List<Instance> instances() {
+        List<Instance> all = new ArrayList<>();
+        for (Scene scene : world.scenes) {
+            all.add(Objects.requireNonNull(instances.get(scene)));
+        }
+        return all;
+    }
+
+    /** Puts the world point {@code x, y} at the centre of the canvas, {@code zoom} times its size. */
+    public void setView(double x, double y, double zoom) {
+        Expect.coordinates(x, y);
+        screen.setView(Vector.of(x, y), Expect.named("zoom", zoom, 1e-6, 1e6));
+    }
+
+    /** How many CSS pixels a world unit takes. */
+    public double zoom() {
+        return screen.zoom();
+    }
+
+    /** The part of the world that the canvas shows. */
+    public Rect shown() {
+        return screen.shown();
+    }
+
+    /** Sets the view so that a rectangle of the world just fits the canvas, or with {@code cover} just fills it. */
+    public void fit(Rect bounds, boolean cover) {
+        setView(0, 0, 1);
+        if (!bounds.isEmpty()) {
+            Rect room = shown();
+            double across = room.width() / bounds.width();
+            double down = room.height() / bounds.height();
+            double zoom = cover ? Math.max(across, down) : Math.min(across, down);
+            setView(
+                    bounds.x() + bounds.width() / 2,
+                    bounds.y() + bounds.height() / 2,
+                    Math.max(1e-6, Math.min(1e6, zoom)));
+        }
+    }
+
+    /** Takes a CSS colour, or {@code "transparent"}. */
+    public void setBackground(String color) {
+        screen.setBackground(color);
+    }
+
+    /** Moves every effect on, and then tells of those that finished. */
+    public void step(double seconds) {
+        checkAlive();
+        world.step(Expect.named("seconds", seconds, 0, 1e6));
+        if (!world.finished.isEmpty()) {
+            Instance.announce(new ArrayList<>(world.finished), instances);
+        }
+    }
+
+    /** Draws every effect as it is now. */
+    public void draw() {
+        checkAlive();
+        drawCalls = screen.draw();
+    }
+
+    /** Whether the stage's own clock is stopped. */
+    public boolean isPaused() {
+        return paused;
+    }
+
+    /** Stops or starts the stage's own clock. {@link #step} and {@link #draw} work either way. */
+    public void setPaused(boolean stopped) {
+        paused = stopped;
+        if (paused || manual || destroyed) {
+            loop.stop();
+        } else {
+            loop.start();
+        }
+    }
+
+    /** What the stage holds now. */
+    public Stats stats() {
+        int particles = 0;
+        int emitters = 0;
+        int onGpu = 0;
+        for (Scene scene : world.scenes) {
+            for (Emitter emitter : scene.emitters) {
+                particles += emitter.count();
+                emitters++;
+                onGpu += emitter.isOnGpu() ? 1 : 0;
+            }
+        }
+        return new Stats(particles, world.scenes.size(), emitters, onGpu, drawCalls);
+    }
+
+    /** Listens for each frame of the stage's own clock, before it steps by the given seconds. */
+    public Subscription onFrame(Consumer<Double> listener) {
+        return frames.add(listener);
+    }
+
+    /** Listens for the move to the software backend after WebGL is lost for good; {@link #canvas} may be new. */
+    public Subscription onBackendChange(Consumer<Backend> listener) {
+        return screen.backendChanges.add(listener);
+    }
+
+    /** Listens for what goes wrong while effects play, such as a sprite that was set and does not load. */
+    public Subscription onWarning(Consumer<Warning> listener) {
+        return warnings.add(listener);
+    }
+
+    /** Removes every effect, and lets go of the canvas, its listeners and its GL objects. */
+    public void destroy() {
+        if (!destroyed) {
+            destroyed = true;
+            loop.stop();
+            instances().forEach(Instance::remove);
+            screen.dispose();
+        }
+    }
+
+    void remove(Scene scene) {
+        world.remove(scene);
+        instances.remove(scene);
+    }
+
+    private void frame(double seconds) {
+        frames.tell(seconds);
+        // Any listener may have destroyed the stage.
+        if (!destroyed) {
+            step(seconds);
+        }
+        if (!destroyed) {
+            draw();
+        }
+    }
+
+    private void checkAlive() {
+        if (destroyed) {
+            throw new EffectException("this stage was destroyed. Create a new one.");
+        }
+    }
+}

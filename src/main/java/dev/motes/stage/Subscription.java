@@ -1,0 +1,7 @@
+package dev.motes.stage;
+
+/** A listener's registration. */
+public interface Subscription {
+    /** Stops calling the listener. */
+    void cancel();
+}

@@ -1,0 +1,78 @@
+package dev.motes.stage.internal;
+
+import dev.motes.browser.Http;
+import dev.motes.effect.internal.Assets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.teavm.jso.core.JSPromise;
+import org.teavm.jso.file.Blob;
+
+/** Finds the files that an effect names: among those that the user gave, or else by URL. */
+public final class Folder {
+    private static final String RES = "res://";
+
+    /** The effect's own URL; empty when it has none. */
+    private final String base;
+
+    private final Map<String, Blob> given;
+
+    /** What {@code res://} means; empty until that is known. */
+    private String root;
+
+    private final boolean rootWasGiven;
+
+    public Folder(String base, String root, Map<String, Blob> given) {
+        this.base = base;
+        this.given = given;
+        rootWasGiven = !root.isEmpty();
+        this.root = rootWasGiven ? Http.resolve(root.endsWith("/") ? root : root + "/", "") : "";
+    }
+
+    /** Where an effect's files are; the page, for an effect that was not loaded from anywhere. */
+    static Folder of(Assets assets) {
+        return assets.origin instanceof Folder folder ? folder : new Folder("", "", new HashMap<>());
+    }
+
+    /** Never rejects. */
+    JSPromise<Download> find(String path) {
+        String match = GivenFiles.bestMatch(path, given.keySet());
+        if (match != null) {
+            return Download.of(path, Objects.requireNonNull(given.get(match)));
+        }
+        if (!path.startsWith(RES)) {
+            return Download.fetch(Http.resolve(path, base));
+        }
+        if (base.isEmpty() && !rootWasGiven) {
+            return JSPromise.resolve(
+                    Download.failed(path, "the file was not supplied. Add it to the files, or set root."));
+        }
+        String inner = Http.escape(path.substring(RES.length()));
+        List<String> roots = rootWasGiven
+                ? new ArrayList<>()
+                : RootGuess.candidates(
+                        Http.resolve(".", base),
+                        Http.resolve(inner, "http://x/").substring(9));
+        if (!root.isEmpty()) {
+            roots.remove(root);
+            roots.add(0, root);
+        }
+        return tryRoots(inner, roots, 0);
+    }
+
+    private JSPromise<Download> tryRoots(String inner, List<String> roots, int index) {
+        if (index == roots.size()) {
+            // People often put a scene and its sprites into one folder.
+            return Download.fetch(Http.resolve("./" + inner.substring(inner.lastIndexOf('/') + 1), base));
+        }
+        return Download.fetch(roots.get(index) + inner).flatThen(file -> {
+            if (file.isRead() || rootWasGiven) {
+                root = roots.get(index);
+                return JSPromise.resolve(file);
+            }
+            return tryRoots(inner, roots, index + 1).then(other -> other.isRead() ? other : file);
+        });
+    }
+}
