@@ -1,0 +1,90 @@
+package dev.motes.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.motes.e2e.harness.BrowserExtension;
+import dev.motes.e2e.harness.Tab;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What reaches the screen: sizes, sharpness, and the page behind a transparent canvas. */
+@ExtendWith(BrowserExtension.class)
+class CanvasIT {
+    private static final int RED = 0xffff0000;
+    private static final int WHITE = 0xffffffff;
+
+    @ParameterizedTest
+    @CsvSource({"gpu, 1", "gpu, 2", "cpu, 3", "software, 1", "software, 2", "software, 3"})
+    void sizesAreInCssPixelsAndEdgesAreSharp(String backend, int ratio, Tab tab) {
+        MotesPage motes = MotesPage.open(tab.deviceScale(ratio));
+        assertThat(motes.list("""
+                window.stage = await manualStage('%s');
+                stage.add(await loadEffect(%s), {x: 50, y: 50});
+                run(stage, 1);
+                stage.draw();
+                return [stage.canvas.clientWidth, stage.canvas.clientHeight, stage.canvas.width];""", backend, MotesPage.SQUARE)).containsExactly(200, 100, 200 * ratio);
+        assertSquare(motes.screenshot(), ratio);
+
+        assertThat(motes.list("""
+                stage.canvas.style.width = '500px';
+                stage.draw();
+                return [stage.canvas.clientHeight, stage.canvas.width];""")).containsExactly(250, 500 * ratio);
+        assertSquare(motes.screenshot(), ratio);
+    }
+
+    @Test
+    void followsASizeSetByAttributesAndGivesItBack(Tab tab) {
+        assertThat(MotesPage.open(tab.deviceScale(2)).list("""
+                const stage = await manualStage('software'), {canvas} = stage;
+                canvas.width = 320;
+                stage.draw();
+                const during = [canvas.clientWidth, canvas.clientHeight, canvas.width, canvas.height].join();
+                stage.destroy();
+                return [during, canvas.width, canvas.height, canvas.style.cssText];"""))
+                .containsExactly("320,100,640,200", 320, 100, "display: block;");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gpu", "cpu", "software"})
+    void addedLightFallsOnThePageAndBlackLeavesItAlone(String backend, Tab tab) {
+        MotesPage motes = MotesPage.open(tab);
+        motes.run("""
+                document.body.style.background = '#204060';
+                const stage = await manualStage('%s');
+                const texture = {gradient: {stops: ['#000', [0.5, '#808080']], interpolation: 'constant'}, width: 80, height: 80};
+                stage.add(await loadEffect({amount: 1, gravity: [0, 0], blendMode: 'add', texture}), {x: 50, y: 50});
+                run(stage, 1);
+                stage.draw();""", backend);
+        BufferedImage seen = motes.screenshot();
+        assertThat(seen.getRGB(20, 50)).isEqualTo(0xff204060);
+        int lit = seen.getRGB(80, 50);
+        Assertions.assertAll(IntStream.of(0, 8, 16)
+                .mapToObj(shift -> () -> assertThat(lit >> shift & 255).isGreaterThan((0x204060 >> shift & 255) + 70)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gpu", "software"})
+    void theViewPansAndZooms(String backend, Tab tab) {
+        assertThat(MotesPage.open(tab).list("""
+                const stage = await manualStage('%s', {background: 'rgb(0 0 255)'});
+                stage.add(await loadEffect(%s), {x: 1000, y: 1000});
+                run(stage, 1);
+                stage.setView({x: 1020, y: 1000, zoom: 2});
+                return [drawn(stage, 21, 50), drawn(stage, 19, 50), drawn(stage, 101, 50), stage.shown().join()];""", backend, MotesPage.SQUARE))
+                .containsExactly("255,0,0,255", "0,0,255,255", "0,0,255,255", "970,975,100,50");
+    }
+
+    /** The square lies from 30 to 70 CSS pixels, with no blurred pixel on either side of an edge. */
+    private static void assertSquare(BufferedImage seen, int ratio) {
+        int[] across = {30 * ratio - 1, 30 * ratio, 70 * ratio - 1, 70 * ratio};
+        assertThat(Arrays.stream(across).map(x -> seen.getRGB(x, 50 * ratio))).containsExactly(WHITE, RED, RED, WHITE);
+        assertThat(Arrays.stream(across).map(y -> seen.getRGB(50 * ratio, y))).containsExactly(WHITE, RED, RED, WHITE);
+    }
+}

@@ -1,0 +1,112 @@
+package dev.motes.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.motes.e2e.harness.BrowserExtension;
+import dev.motes.e2e.harness.Tab;
+import java.awt.image.BufferedImage;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** {@code <motes-effect>}. */
+@ExtendWith(BrowserExtension.class)
+class ElementIT {
+    private static final String ADD = """
+            window.add = async (json, attributes) => {
+              const element = document.createElement('motes-effect');
+              element.style.cssText = 'width: 80px; height: 60px; vertical-align: top';
+              Object.assign(element, {src: 'data:,' + encodeURIComponent(JSON.stringify(json))}, attributes);
+              await next(document.body.appendChild(element), 'load');
+              return element;
+            };
+            window.countFrames = async element => {
+              await frames(3);
+              let count = 0;
+              element.stage.addEventListener('frame', () => count++);
+              await frames(3);
+              return count;
+            };""";
+
+    private static MotesPage open(Tab tab, String module) {
+        MotesPage motes = MotesPage.open(tab, module);
+        motes.run(ADD);
+        return motes;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"gpu, motes.js", "auto, motes.js", "cpu, motes-wasm.js"})
+    void fiftyAllDrawAndLeaveTheGameItsContext(String backend, String module, Tab tab) {
+        MotesPage motes = open(tab, module);
+        assertThat(motes.run("""
+                const game = document.createElement('canvas').getContext('webgl2');
+                const all = await Promise.all(Array.from({length: 50}, (_, i) => add({...%s, color: [i / 255, 0, 0]}, {backend: '%s'})));
+                while (all.some(element => !element.stage.stats().particles)) await frames(1);
+                all.forEach(element => element.paused = true);
+                return game.isContextLost();""", MotesPage.SQUARE, backend)).isEqualTo(false);
+        BufferedImage seen = motes.screenshot();
+        for (int i = 0; i < 50; i++) {
+            assertThat(seen.getRGB(i % 10 * 80 + 40, i / 10 * 60 + 30))
+                    .as("element %d", i)
+                    .isEqualTo(0xff000000 | i << 16);
+        }
+    }
+
+    @Test
+    void fitsTheEffectIntoItsBox(Tab tab) {
+        assertThat(open(tab, "motes.js").list("""
+                const element = await add({...%s, position: [500, 500]}), seen = [element.stage.shown().map(Math.round).join()];
+                for (const fit of ['cover', 'none']) {
+                  element.fit = fit;
+                  await frames(1);
+                  seen.push(element.stage.shown().map(Math.round).join());
+                }
+                return seen;""", MotesPage.SQUARE))
+                .containsExactly("473,480,53,40", "480,485,40,30", "-40,-30,80,60");
+    }
+
+    @Test
+    void runsOnlyWhileOnScreenAndNotPaused(Tab tab) {
+        assertThat(open(tab, "motes.js").list("""
+                const element = await add({}), runs = async () => await countFrames(element) > 0, seen = [await runs()];
+                element.paused = true;
+                seen.push(await runs());
+                element.removeAttribute('paused');
+                element.style.marginTop = '5000px';
+                seen.push(await runs());
+                element.scrollIntoView();
+                seen.push(await runs());
+                return seen;""")).containsExactly(true, false, false, true);
+    }
+
+    @Test
+    void showsAStillPictureToThoseWhoWantNoMotion(Tab tab) {
+        assertThat(open(tab.reducedMotion(), "motes.js").list("""
+                const element = await add(%s);
+                return [await countFrames(element), pixelOf(element.stage.canvas, 40, 30)];""", MotesPage.SQUARE))
+                .containsExactly(0, "255,0,0,255");
+    }
+
+    @Test
+    void tellsOfFinishingAndKeepsPlayingWhenMoved(Tab tab) {
+        assertThat(open(tab, "motes.js").list("""
+                const element = await add({oneShot: true, lifetime: 0.1}), {instance} = element;
+                document.body.appendChild(document.createElement('div')).append(element);
+                await next(element, 'finished');
+                return [element.instance === instance, instance.active];""")).containsExactly(true, false);
+    }
+
+    @Test
+    void tellsOfAnErrorAndRecoversWithAnotherSource(Tab tab) {
+        assertThat(open(tab.expectError("404"), "motes.js").list("""
+                document.body.innerHTML = '<motes-effect src="gone.tscn"></motes-effect>';
+                const element = document.body.firstChild, {message} = await next(element, 'error');
+                element.src = '/resources/conformance/draw_textured.tscn';
+                await next(element, 'load');
+                element.backend = 'cpu';
+                await frames(1);
+                return [message, element.effect.warnings.length, element.stage.backend];"""))
+                .containsExactly("gone.tscn: the server answered 404. Check the path.", 0, "cpu");
+    }
+}

@@ -1,0 +1,70 @@
+package dev.motes.e2e;
+
+import com.microsoft.playwright.Page;
+import dev.motes.e2e.harness.Tab;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import javax.imageio.ImageIO;
+
+/** A blank page with Motes imported, and a few helpers for the scripts that tests run in it. */
+record MotesPage(Page page) {
+    /** An effect of one still, opaque square of 40 px. */
+    static final String SQUARE =
+            "{amount: 1, lifetime: 1000, gravity: [0, 0], texture: null, scaleAmount: 40, color: 'red'}";
+
+    private static final String HELPERS = """
+            async module => {
+              Object.assign(window, await import('/dist/' + module));
+              window.newCanvas = (width = 200, height = 100) => {
+                const canvas = document.body.appendChild(Object.assign(document.createElement('canvas'), {width, height}));
+                canvas.style.display = 'block';
+                return canvas;
+              };
+              window.manualStage = (backend, options) => createStage(newCanvas(), {backend, clock: 'manual', ...options});
+              window.run = (stage, frames) => { for (let i = 0; i < frames; i++) stage.step(1 / 60); };
+              window.pixelOf = (canvas, x, y) => {
+                const context = new OffscreenCanvas(1, 1).getContext('2d');
+                context.drawImage(canvas, -x, -y);
+                return [...context.getImageData(0, 0, 1, 1).data].join();
+              };
+              window.drawn = (stage, x, y) => (stage.draw(), pixelOf(stage.canvas, x, y));
+              window.next = (target, type) => new Promise(done => target.addEventListener(type, done, {once: true}));
+              window.frames = async count => { while (count--) await new Promise(requestAnimationFrame); };
+              window.failure = async action => {
+                try { await action(); } catch (error) { return error instanceof Error ? error.message : 'no Error'; }
+                return 'no failure';
+              };
+            }""";
+
+    static MotesPage open(Tab tab) {
+        return open(tab, "motes.js");
+    }
+
+    static MotesPage open(Tab tab, String module) {
+        Page page = tab.open();
+        page.evaluate(HELPERS, module);
+        return new MotesPage(page);
+    }
+
+    /** Runs the body of an async function, with {@code %s} filled in. */
+    Object run(String body, Object... values) {
+        return page.evaluate("async () => {" + (values.length == 0 ? body : body.formatted(values)) + "}");
+    }
+
+    List<Object> list(String body, Object... values) {
+        return new ArrayList<>((List<?>) run(body, values));
+    }
+
+    /** What the user sees, the page behind the canvas included. */
+    BufferedImage screenshot() {
+        try {
+            return ImageIO.read(new ByteArrayInputStream(page.screenshot()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
