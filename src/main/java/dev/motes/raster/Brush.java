@@ -31,6 +31,12 @@ final class Brush {
     int dv;
     BlendMode blend = BlendMode.MIX;
 
+    /** Whether the blend mode shows nothing where alpha is 0. */
+    boolean needsAlpha;
+
+    /** All ones when subtracting, which is adding to the inverse. */
+    int invert;
+
     /** Keeps the eight bits that weigh neighbouring texels; none, for nearest filtering. */
     int weightMask;
 
@@ -46,6 +52,8 @@ final class Brush {
     void use(Material material, Texture with) {
         texture = with;
         blend = material.blend;
+        needsAlpha = blend != BlendMode.MULTIPLY && blend != BlendMode.PREMULTIPLIED;
+        invert = blend == BlendMode.SUBTRACT ? -1 : 0;
         weightMask = material.nearest ? 0 : 255;
         origin = material.nearest ? ONE : ONE / 2 + ONE / 512;
         width = material.bitmap.width();
@@ -73,16 +81,26 @@ final class Brush {
         return (int) ((texels > 0 ? texels < limit - 0.5 ? texels : limit - 0.5 : 0) * ONE) + origin;
     }
 
+    /** The colour's alpha, at most 1, times {@link Pixels#ALPHA_GAIN}. */
+    int alphaGain() {
+        return (int) (Surface.unit(color[3]) * Pixels.ALPHA_GAIN + 0.5);
+    }
+
     void flush() {
         Texture from = texture;
         if (from == null) return;
-        int[] mask = from.mask;
-        if (mask == null || color[3] > 1 || blend == BlendMode.MULTIPLY || blend == BlendMode.PREMULTIPLIED) {
-            ColorFill.blend(this, from.texels(), from.stride);
+        if (!needsAlpha || color[3] > 1) {
+            ColorFill.general(this, from);
+        } else if (from.mask == null) {
+            if (color[0] > 1 || color[1] > 1 || color[2] > 1) {
+                ColorFill.general(this, from);
+            } else {
+                ColorFill.plain(this, from);
+            }
         } else if (blend == BlendMode.MIX) {
-            MaskFill.mix(this, mask, from.stride, from.rgb);
+            MaskFill.mix(this, from, from.mask);
         } else {
-            MaskFill.add(this, mask, from.stride, from.rgb);
+            MaskFill.add(this, from, from.mask);
         }
         used = 0;
     }

@@ -1,25 +1,24 @@
 package dev.motes.raster;
 
-import dev.motes.effect.BlendMode;
+import static dev.motes.raster.Pixels.FULL;
+import static dev.motes.raster.Pixels.LANES;
+import static dev.motes.raster.Pixels.OPAQUE;
 
 /** Fills spans from a texture of one colour, where only alpha needs filtering. The brush's alpha is at most 1. */
 final class MaskFill {
-    private static final int LANES = 0xff00ff;
-
-    /** What {@link #sample} gives for an opaque texel. */
-    private static final int OPAQUE = 255 << 8;
-
     private MaskFill() {}
 
-    /** Adds; or subtracts, which is adding to the inverse. */
-    static void add(Brush brush, int[] mask, int stride, int rgb) {
-        double gain = Surface.unit(brush.color[3]) * (255.0 * (1 << 22) / OPAQUE);
-        int r = (int) (source(brush, rgb, 0) * gain + 0.5);
-        int g = (int) (source(brush, rgb, 1) * gain + 0.5);
-        int b = (int) (source(brush, rgb, 2) * gain + 0.5);
-        int invert = brush.blend == BlendMode.ADD ? 0 : -1;
+    /** Adds or subtracts. */
+    static void add(Brush brush, Texture texture, int[] mask) {
+        // Colour and alpha trade scales here, so that the filtered alpha goes in as it is.
+        double gain = Surface.unit(brush.color[3]) * OPAQUE;
+        int r = (int) (source(brush, texture, 0) * gain + 0.5);
+        int g = (int) (source(brush, texture, 1) * gain + 0.5);
+        int b = (int) (source(brush, texture, 2) * gain + 0.5);
+        int invert = brush.invert;
         int[] pixels = brush.pixels;
         int[] spans = brush.spans;
+        int stride = texture.stride;
         int du = brush.du;
         int dv = brush.dv;
         int weightMask = brush.weightMask;
@@ -28,26 +27,25 @@ final class MaskFill {
             int v = spans[i + 3];
             for (int at = spans[i], end = spans[i + 1]; at < end; at++, u += du, v += dv) {
                 int old = pixels[at] ^ invert;
-                if ((old & 0xffffff) == 0xffffff) continue;
-                int a = sample(mask[(v >> 16) * stride + (u >> 16)], u >> 8 & weightMask, v >> 8 & weightMask);
-                int light = (r * a + (1 << 21)) >> 22
-                        | (g * a + (1 << 21)) >> 14 & 0xff00
-                        | (b * a + (1 << 21)) >> 6 & 0xff0000;
-                // All three channels at once: each that overflowed gives its carry back, and saturates.
-                int sum = old + light;
-                int carries = (sum - ((old ^ light) & 0x1010101)) & 0x1010100;
-                pixels[at] = ((sum - carries) | (carries - (carries >> 8))) ^ invert;
+                if ((old & 0xffffff) == 0xffffff) continue; // the heart of a dense glow
+                int a = filter(mask[(v >> 16) * stride + (u >> 16)], u >> 8 & weightMask, v >> 8 & weightMask);
+                pixels[at] = Pixels.add(old, r, g, b, a) ^ invert;
             }
         }
     }
 
-    static void mix(Brush brush, int[] mask, int stride, int rgb) {
-        int gain = (int) (Surface.unit(brush.color[3]) * (1.0 * (1 << 30) / OPAQUE) + 0.5);
-        int r = (int) (source(brush, rgb, 0) * OPAQUE + 0.5);
-        int g = (int) (source(brush, rgb, 1) * OPAQUE + 0.5);
-        int b = (int) (source(brush, rgb, 2) * OPAQUE + 0.5);
+    static void mix(Brush brush, Texture texture, int[] mask) {
+        int gain = brush.alphaGain();
+        int r = (int) (source(brush, texture, 0) * FULL + 0.5);
+        int g = (int) (source(brush, texture, 1) * FULL + 0.5);
+        int b = (int) (source(brush, texture, 2) * FULL + 0.5);
+        if (texture.solid) {
+            mixSolid(brush, r, g, b, ((mask[0] & FULL) * gain + 0x8000) >> 16);
+            return;
+        }
         int[] pixels = brush.pixels;
         int[] spans = brush.spans;
+        int stride = texture.stride;
         int du = brush.du;
         int dv = brush.dv;
         int weightMask = brush.weightMask;
@@ -57,18 +55,29 @@ final class MaskFill {
             for (int at = spans[i], end = spans[i + 1]; at < end; at++, u += du, v += dv) {
                 int alphas = mask[(v >> 16) * stride + (u >> 16)];
                 if (alphas == 0) continue;
-                int a = (sample(alphas, u >> 8 & weightMask, v >> 8 & weightMask) * gain + 0x8000) >> 16;
-                pixels[at] = ColorFill.mix(pixels[at], r, g, b, a);
+                int a = (filter(alphas, u >> 8 & weightMask, v >> 8 & weightMask) * gain + 0x8000) >> 16;
+                pixels[at] = Pixels.mix(pixels[at], r, g, b, a);
             }
         }
     }
 
-    private static double source(Brush brush, int rgb, int channel) {
-        return Surface.unit(brush.color[channel] * (rgb >> 8 * channel & 255) * (1.0 / 255));
+    private static void mixSolid(Brush brush, int r, int g, int b, int a) {
+        int[] pixels = brush.pixels;
+        int[] spans = brush.spans;
+        int alone = Pixels.mix(0, r, g, b, a);
+        for (int i = 0, used = brush.used; i < used; i += Brush.SPAN) {
+            for (int at = spans[i], end = spans[i + 1]; at < end; at++) {
+                pixels[at] = a == OPAQUE ? alone : Pixels.mix(pixels[at], r, g, b, a);
+            }
+        }
+    }
+
+    private static double source(Brush brush, Texture texture, int channel) {
+        return Surface.unit(brush.color[channel] * (texture.rgb >> 8 * channel & 255) * (1.0 / 255));
     }
 
     /** Filters four packed alphas, both rows in one multiplication. The weights are in 256ths. */
-    private static int sample(int alphas, int right, int down) {
+    private static int filter(int alphas, int right, int down) {
         int left = alphas & LANES;
         int rows = (left << 8) + ((alphas >> 8 & LANES) - left) * right;
         int top = rows & 0xffff;

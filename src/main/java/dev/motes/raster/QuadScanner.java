@@ -7,12 +7,15 @@ import dev.motes.sim.Viewport;
 /** Turns a quad into the exact runs of pixels that it covers. */
 final class QuadScanner {
     /** The longest span, so that the rounding of its fixed-point step never adds up to anything visible. */
-    private static final int RUN = 256;
+    private static final int RUN = 128;
 
     /** Up to these, in pixels and in texels a pixel, rounding cannot carry a sample out of the padded texture. */
     private static final double SAFE_REACH = 1e6;
 
     private static final double SAFE_STEP = 1024;
+
+    /** An alpha that moves no pixel by half a level. */
+    private static final double INVISIBLE = 1.0 / 512;
 
     private final Surface surface;
 
@@ -21,6 +24,8 @@ final class QuadScanner {
     }
 
     void scan(Material material, float[] quads, int at) {
+        Brush brush = surface.brush;
+        if (brush.needsAlpha && quads[at + Quad.A] < INVISIBLE) return;
         Viewport view = surface.view;
         int width = surface.width;
         double cellWidth = material.cellWidth;
@@ -55,7 +60,6 @@ final class QuadScanner {
         double vx = -ay * perArea * cellHeight;
         double vy = ax * perArea * cellHeight;
 
-        Brush brush = surface.brush;
         boolean safe = reachX + reachY < SAFE_REACH
                 && Math.abs(ux) + Math.abs(uy) + Math.abs(vx) + Math.abs(vy) < SAFE_STEP
                 && Math.abs(2 * u - brush.width) + cellWidth < brush.width + 0.25
@@ -63,8 +67,8 @@ final class QuadScanner {
         for (int channel = 0; channel < 4; channel++) {
             brush.color[channel] = quads[at + Quad.R + channel];
         }
-        brush.du = (int) Math.floor(ux * Brush.ONE + 0.5);
-        brush.dv = (int) Math.floor(vx * Brush.ONE + 0.5);
+        brush.du = (int) (ux * Brush.ONE);
+        brush.dv = (int) (vx * Brush.ONE);
 
         // The quad is where two slanted bands cross, one along each side. A level band only limits the rows.
         double slantA = ay == 0 ? 0 : ax / ay;

@@ -47,7 +47,7 @@ final class StripScanner {
                 int from = edge >> 1;
                 int to = edge == 0 ? 1 : 2;
                 double y = row + Surface.PROBE;
-                if ((ys[from] <= y) == (ys[to] <= y)) continue;
+                if ((ys[from] < y) == (ys[to] < y)) continue;
                 double x = xs[from] + (y - ys[from]) / (ys[to] - ys[from]) * (xs[to] - xs[from]);
                 int column = Surface.pixelFrom(x, surface.width);
                 left = Math.min(left, column);

@@ -77,9 +77,9 @@ final class Surface {
         return picture;
     }
 
-    /** The first pixel, from 0 to {@code limit}, that is probed at or after {@code edge}. NaN gives 0. */
+    /** The first pixel, from 0 to {@code limit}, that is probed after {@code edge}. NaN gives 0. */
     static int pixelFrom(double edge, int limit) {
-        return edge > PROBE ? edge < limit ? (int) Math.ceil(edge - PROBE) : limit : 0;
+        return edge > PROBE ? edge < limit ? (int) (edge + (1 - PROBE)) : limit : 0;
     }
 
     /** Clamps to 0..1. NaN gives 0. */

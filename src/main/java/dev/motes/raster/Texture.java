@@ -15,6 +15,10 @@ final class Texture {
     final int @Nullable [] mask;
 
     int rgb = -1;
+
+    /** Whether every entry of the mask is the same, so that there is nothing to filter. */
+    boolean solid = true;
+
     int idleFrames;
     private int @Nullable [] texels;
 
@@ -53,6 +57,7 @@ final class Texture {
                 alphas[at] |= texel >>> 24 << 8 * corner;
                 differences |= texel & 0xffffff ^ color;
             }
+            solid &= alphas[at] == alphas[0];
             if (alphas[at] == 0 || (at + 1) % stride == 0) continue; // the last column wraps, and is never read
             if (rgb < 0) rgb = color;
             if (differences != 0 || color != rgb) {

@@ -73,6 +73,13 @@ class QuadsTest {
     }
 
     @Test
+    void drawsTheFaintestQuadThatCanShow() {
+        rasterizer.begin(Samples.view(1, 1), Samples.BLACK);
+        rasterizer.paint(Samples.material(Samples.WHITE, BlendMode.ADD), Samples.box(0, 0, 4, 4, 0.51f / 255), 1);
+        assertThat(rasterizer.finish()).containsExactly(0xff010101);
+    }
+
+    @Test
     void givesPixelsOnAnEdgeToTheTopAndTheLeft() {
         float noise = 4e-8f;
         float[][] turns = {{2, 0, 0, 2}, {-2, 0, 0, 2}, {0, 2, -2, 0}, {-2, noise, -noise, -2}, {noise, -2, 2, noise}};
