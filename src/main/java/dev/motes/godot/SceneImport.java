@@ -4,7 +4,6 @@ import dev.motes.effect.Effect;
 import dev.motes.effect.EffectException;
 import dev.motes.godot.internal.Conversion;
 import dev.motes.godot.internal.Project;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +43,7 @@ public final class SceneImport {
             // The fault may be only that a file is not here yet. If not, effect() finds it again.
             effect = null;
         }
-        return new ArrayList<>(project.wanted);
+        return project.wanted();
     }
 
     /** Hands over a file that {@link #needed} listed; null says that it is missing, which becomes a warning. */

@@ -2,10 +2,16 @@ package dev.motes.variant;
 
 import org.jspecify.annotations.Nullable;
 
-/**
- * The value of a property or attribute.
- *
- * @param value null, or a Boolean, Double, String, List, Map, byte[] or {@link Call}
- * @param offset where the value starts in the text
- */
-public record Entry(@Nullable Object value, int offset) {}
+/** The value of a property or attribute. */
+public final class Entry {
+    /** Null, or a Boolean, Double, String, List, byte[], {@link Call} or Map. A Map's keys are text, as written. */
+    public final @Nullable Object value;
+
+    /** Where the value starts in the text. */
+    public final int offset;
+
+    Entry(@Nullable Object value, int offset) {
+        this.value = value;
+        this.offset = offset;
+    }
+}

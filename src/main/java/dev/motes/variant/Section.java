@@ -23,7 +23,7 @@ public final class Section {
     /** An attribute as text, where {@code id=1} and {@code id="1"} are the same; null if it is neither. */
     public @Nullable String attribute(String key) {
         Entry entry = attributes.get(key);
-        Object value = entry == null ? null : entry.value();
+        Object value = entry == null ? null : entry.value;
         return value instanceof Double number ? "" + number.intValue() : value instanceof String text ? text : null;
     }
 }

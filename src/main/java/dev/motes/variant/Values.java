@@ -81,10 +81,12 @@ final class Values {
         return items;
     }
 
-    private Map<@Nullable Object, @Nullable Object> dictionary(int depth) {
-        Map<@Nullable Object, @Nullable Object> items = new LinkedHashMap<>();
+    private Map<String, @Nullable Object> dictionary(int depth) {
+        Map<String, @Nullable Object> items = new LinkedHashMap<>();
         while (!cursor.take('}')) {
-            Object key = value(depth + 1, false);
+            int start = cursor.at;
+            String key =
+                    value(depth + 1, false) instanceof String text ? text : cursor.text.substring(start, cursor.at);
             cursor.expect(':');
             items.put(key, value(depth + 1, false));
             comma('}');

@@ -21,7 +21,7 @@ final class Animations {
     /** A player holds libraries (in Godot 3, animations), a library animations, and an animation tracks. */
     private static void visit(GodotObject holder, GodotNode root) {
         for (Setting setting : holder.settings()) {
-            String key = setting.key();
+            String key = setting.key;
             if (key.startsWith("tracks/") && key.endsWith("/path")) {
                 track(setting.text(), root);
             } else if (key.equals("libraries") || (key.equals("_data") && holder.type.equals("AnimationLibrary"))) {
@@ -49,8 +49,8 @@ final class Animations {
         GodotNode target = colon < 0 ? null : root.find(path.substring(0, colon));
         if (target != null && target.kept) {
             String key = path.substring(colon + 1);
-            Property<?> property = Props.named(
-                    Names.camelCase(Paths.parts(key.replace(':', '/') + "/_").get(0)));
+            // A track may change one part of a property, as in position:x.
+            Property<?> property = Props.named(Names.camelCase(key.substring(0, (key + ":").indexOf(':'))));
             if (target.isEmitter() || (property != null && property.appliesTo(NodeType.GROUP))) {
                 target.warn(key, "An AnimationPlayer changes this, and animations do not play. Set it from the page.");
             }

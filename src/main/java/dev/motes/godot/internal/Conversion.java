@@ -6,7 +6,6 @@ import dev.motes.effect.EffectNode;
 import dev.motes.effect.Limits;
 import dev.motes.effect.Sprite;
 import dev.motes.effect.Warning;
-import dev.motes.variant.Section;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,12 +21,11 @@ public final class Conversion {
 
     final Project project;
 
-    /** Embedded pictures, which all their users share. */
-    final Map<Section, Sprite> pictures = new HashMap<>();
+    /** Embedded pictures by their place, so that all their users share one. */
+    final Map<String, Sprite> pictures = new HashMap<>();
 
     private final Map<String, Warning> warnings = new LinkedHashMap<>();
     private int spent;
-    private int kept;
 
     public Conversion(Project project) {
         this.project = project;
@@ -51,9 +49,6 @@ public final class Conversion {
     }
 
     private EffectNode convert(GodotNode node) {
-        if (++kept > Limits.NODES) {
-            throw tooLarge();
-        }
         EffectNode converted = node.isEmitter() ? Emitters.read(node) : Groups.read(node);
         List<EffectNode> children = new ArrayList<>();
         for (GodotNode child : node.children) {
@@ -76,7 +71,9 @@ public final class Conversion {
         }
     }
 
+    /** More files could only make the scene larger, so none is wanted after this. */
     EffectException tooLarge() {
+        project.wantNothing();
         return new EffectException(
                 project.scenePath + " is too large or too deep with its instances: an effect may have " + Limits.NODES
                         + " nodes, nested " + Limits.DEPTH + " deep. Save the particles as a scene of their own.");

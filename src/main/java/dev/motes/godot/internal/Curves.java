@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads Curve, CurveTexture and CurveXYZTexture. */
 final class Curves {
-    /** The slots that do not fill an empty curve with 1, as the others do. */
-    private static final String LEFT_EMPTY = "anim_offset_curve scale_curve_x scale_curve_y";
+    /** A range fills in what is missing from its curve with 1. These slots do not. */
+    private static final String UNFILLED =
+            "alpha_curve emission_curve velocity_limit_curve scale_curve_x scale_curve_y";
 
     private Curves() {}
 
@@ -26,7 +27,7 @@ final class Curves {
         }
         if (resource.type.equals("Curve")) {
             double[] limits = limits(resource);
-            return exact(resource, Paths.among(key, LEFT_EMPTY) || limits[0] != 0 || limits[1] != 1 ? 0 : 1);
+            return exact(resource, Paths.among(key, UNFILLED) || limits[0] != 0 || limits[1] != 1 ? 0 : 1);
         }
         boolean single = resource.type.equals("CurveTexture");
         if (!single && !resource.type.equals("CurveXYZTexture")) {
@@ -37,8 +38,12 @@ final class Curves {
         if (single && axis.equals("y")) {
             return Curve.linear(0);
         }
+        if (curve == null && Paths.among(key, UNFILLED)) {
+            resource.warn("The " + resource.type + " has no curve, and is ignored. Give it one.");
+            return Curve.NONE;
+        }
         if (curve == null) {
-            return Curve.linear(single ? 1 : 0);
+            return Curve.linear(1);
         }
         return baked(curve, resource.whole("width", 256, 32, 4096));
     }

@@ -3,8 +3,6 @@ package dev.motes.godot.internal;
 import dev.motes.effect.Curve;
 import dev.motes.effect.DrawOrder;
 import dev.motes.effect.EffectNode;
-import dev.motes.effect.NodeType;
-import dev.motes.effect.Property;
 import dev.motes.effect.Props;
 import dev.motes.effect.Range;
 import dev.motes.effect.Rect;
@@ -12,26 +10,8 @@ import dev.motes.effect.Rules;
 import dev.motes.effect.Sprite;
 import dev.motes.effect.Vector;
 
-/** Reads GPUParticles2D and CPUParticles2D: where each keeps a property, and how their defaults differ from Motes'. */
+/** Reads GPUParticles2D and CPUParticles2D: their materials, their defaults and their habits. */
 final class Emitters {
-    /** Both kinds of node have these themselves. */
-    private static final String ON_NODE = "emitting amount lifetime one_shot preprocess speed_scale explosiveness"
-            + " randomness fixed_fps fract_delta local_coords texture self_modulate draw_order";
-
-    private static final String ON_GPU_NODE = "amount_ratio interpolate interp_to_end visibility_rect";
-
-    private static final String ON_CANVAS_MATERIAL =
-            "particles_anim_h_frames particles_anim_v_frames particles_anim_loop";
-
-    /** Not Godot's, or read by rules of their own. All that no list names is on the process material, or the CPU node. */
-    private static final String APART =
-            "seed rules spread_along_path blend_mode emission_points emission_normals emission_colors";
-
-    private static final String CPU_LACKS = "emission_ring_height emission_ring_axis emission_ring_cone_angle"
-            + " emission_shape_offset emission_shape_scale flatness inherit_velocity_ratio particle_flag_damping_as_friction"
-            + " radial_velocity velocity_pivot directional_velocity velocity_limit_curve particle_flag_disable_z"
-            + " scale_over_velocity alpha_curve emission_curve";
-
     private Emitters() {}
 
     static EffectNode read(GodotNode source) {
@@ -41,25 +21,13 @@ final class Emitters {
         node = cpu ? cpuDefaults(node) : gpuDefaults(node);
         GodotObject process = cpu ? source : processMaterial(source);
         GodotObject canvas = canvasMaterial(source);
-        for (Property<?> property : Props.all()) {
-            String key = property.godotName();
-            GodotObject owner = process;
-            if (Paths.among(key, ON_CANVAS_MATERIAL)) {
-                owner = canvas.flag("particles_animation") ? canvas : null;
-            } else if (property.appliesTo(NodeType.GROUP)
-                    || Paths.among(key, APART)
-                    || (cpu && (Paths.among(key, ON_GPU_NODE) || Paths.among(key, CPU_LACKS)))) {
-                owner = null;
-            } else if (Paths.among(key, ON_NODE) || Paths.among(key, ON_GPU_NODE)) {
-                owner = source;
-            }
-            if (owner != null) {
-                key = cpu && property == Props.EMISSION_BOX_EXTENTS ? "emission_rect_extents" : key;
-                key = !cpu && property == Props.SCALE_AMOUNT ? "scale" : key;
-                node = Properties.copy(node, property, owner, key);
-            }
-        }
+        node = Binding.copy(cpu ? Binding.CPU_NODE : Binding.GPU_NODE, source, node);
+        node = cpu ? node : Binding.copy(Binding.PROCESS_MATERIAL, process, node);
+        node = canvas.flag("particles_animation") ? Binding.copy(Binding.FLIPBOOK, canvas, node) : node;
         node = Masks.read(Properties.copy(node, Props.BLEND_MODE, canvas, "blend_mode"), process, cpu);
+        // Some versions of Godot saved garbage here, which draws by index.
+        int order = source.get("draw_order") == null && !cpu ? 1 : source.whole("draw_order", 0, 0, cpu ? 1 : 2);
+        node = node.with(Props.DRAW_ORDER, DrawOrder.values()[order]);
         if (source.flag("use_fixed_seed")) {
             node = Properties.copy(node.with(Props.SEED, 0.0), Props.SEED, source, "seed");
         }
@@ -80,7 +48,6 @@ final class Emitters {
     private static EffectNode cpuDefaults(EffectNode node) {
         return node.with(Props.RULES, Rules.GODOT4_CPU)
                 .with(Props.INTERPOLATE, false)
-                .with(Props.DRAW_ORDER, DrawOrder.INDEX)
                 .with(Props.EMISSION_RING_INNER_RADIUS, 0.8)
                 .with(Props.EMISSION_RING_HEIGHT, 0.0)
                 .with(Props.GRAVITY, Vector.of(0, 980));
@@ -117,7 +84,7 @@ final class Emitters {
         if (source.get(key) == null) {
             source.warn(key, "There is no process material, so the default one plays. Add a ParticleProcessMaterial.");
         }
-        return material(source, key, "ParticleProcessMaterial", "ParticlesMaterial");
+        return material(source, key, "ParticleProcessMaterial ParticlesMaterial");
     }
 
     private static GodotObject canvasMaterial(GodotNode source) {
@@ -125,17 +92,17 @@ final class Emitters {
         while (owner.flag("use_parent_material") && owner.parent != null) {
             owner = owner.parent;
         }
-        return material(owner, "material", "CanvasItemMaterial", "CanvasItemMaterial");
+        return material(owner, "material", "CanvasItemMaterial");
     }
 
-    /** The material under {@code key} if it is of the type, or else one with every default. */
-    private static GodotObject material(GodotNode owner, String key, String type, String oldType) {
+    /** The material under {@code key} if it is of one of the types, or else one with every default. */
+    private static GodotObject material(GodotNode owner, String key, String types) {
         Resource material = owner.resource(key);
         if (material != null) {
-            if (material.type.equals(type) || material.type.equals(oldType)) {
+            if (Paths.among(material.type, types)) {
                 return material;
             }
-            material.refuse("a " + type);
+            material.refuse(key.equals("material") ? "a CanvasItemMaterial" : "a ParticleProcessMaterial");
         }
         return new Resource(owner, key);
     }

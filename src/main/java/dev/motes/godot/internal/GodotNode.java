@@ -57,6 +57,10 @@ final class GodotNode extends GodotObject {
     GodotNode find(String path) {
         GodotNode node = this;
         for (String part : Paths.parts(path)) {
+            // A unique name is listed by the root of its scene.
+            while (node != null && part.startsWith("%") && !node.byName.containsKey(part)) {
+                node = node.parent;
+            }
             if (node != null) {
                 node = part.equals("..") ? node.parent : node.byName.get(part);
             }

@@ -18,7 +18,15 @@ abstract class GodotObject {
     /** Its class; empty if its file is missing. */
     String type = "";
 
-    record Layer(ResourceFile file, Section section) {}
+    static final class Layer {
+        final ResourceFile file;
+        final Section section;
+
+        Layer(ResourceFile file, Section section) {
+            this.file = file;
+            this.section = section;
+        }
+    }
 
     GodotObject(Conversion conversion) {
         this.conversion = conversion;
@@ -51,9 +59,9 @@ abstract class GodotObject {
     @Nullable
     Setting get(Layer layer, String key) {
         Entry entry = layer.section.properties.get(key);
-        return entry == null || entry.value() == null
+        return entry == null || entry.value == null
                 ? null
-                : new Setting(this, layer.file, key, entry.value(), entry.offset());
+                : new Setting(this, layer.file, key, entry.value, entry.offset);
     }
 
     /** Every property that is written, in file order. */

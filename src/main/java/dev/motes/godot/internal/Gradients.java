@@ -81,7 +81,7 @@ final class Gradients {
         double[] colors =
                 colorList == null ? new double[] {0, 0, 0, 1, 1, 1, 1, 1} : colorList.packed(4, Limits.CURVE_POINTS);
         // Each list resizes the stops, so the later one decides how many there are.
-        boolean colorsLast = colorList != null && (offsetList == null || colorList.offset() > offsetList.offset());
+        boolean colorsLast = colorList != null && (offsetList == null || colorList.offset > offsetList.offset);
         List<Gradient.Stop> stops = new ArrayList<>();
         for (int i = 0; i < Math.max(1, colorsLast ? colors.length / 4 : offsets.length); i++) {
             stops.add(new Gradient.Stop(

@@ -3,7 +3,6 @@ package dev.motes.godot.internal;
 import dev.motes.effect.EffectNode;
 import dev.motes.effect.Filter;
 import dev.motes.effect.NodeType;
-import dev.motes.effect.Property;
 import dev.motes.effect.Props;
 import dev.motes.effect.Vector;
 
@@ -18,11 +17,7 @@ final class Groups {
             node = node.with(Props.TOP_LEVEL, true);
             return source.type.endsWith("3D") ? node : Properties.copy(node, Props.VISIBLE, source, "visible");
         }
-        for (Property<?> property : Props.all()) {
-            if (property.appliesTo(NodeType.GROUP) && property != Props.TEXTURE_FILTER) {
-                node = Properties.copy(node, property, source, property.godotName());
-            }
-        }
+        node = Binding.copy(Binding.CANVAS_ITEM, source, node);
         // After "inherit", nearest and linear take turns: plain, with mipmaps, anisotropic.
         int filter = source.whole("texture_filter", 0, 0, 6);
         node = node.with(Props.TEXTURE_FILTER, Filter.values()[filter == 0 ? 0 : 2 - filter % 2]);

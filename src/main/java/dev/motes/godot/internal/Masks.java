@@ -20,6 +20,15 @@ final class Masks {
         }
         List<Vector> points = vectors(list(source, cpu, "point", 2));
         List<Vector> normals = shape == Shape.POINTS ? new ArrayList<>() : vectors(list(source, cpu, "normal", 2));
+        if (!cpu && shape == Shape.DIRECTED_POINTS && source.get("emission_normal_texture") == null) {
+            // Godot reads zeros from a texture that is not there, and a zero normal leaves no velocity.
+            if (points.isEmpty()) {
+                points.add(Vector.of(0, 0));
+            }
+            while (normals.size() < points.size()) {
+                normals.add(Vector.of(0, 0));
+            }
+        }
         List<Color> colors = list(source, cpu, "color", 4);
         return node.with(Props.EMISSION_POINTS, points)
                 .with(Props.EMISSION_NORMALS, normals.size() == points.size() ? normals : new ArrayList<>())

@@ -58,9 +58,9 @@ final class Omissions {
                     "This is in Godot 3's form, whose values and defaults are not carried over. Convert it in Godot 4.");
         } else if (process instanceof Resource) {
             for (Setting setting : process.settings()) {
-                if (!isKnown(setting.key())) {
+                if (!isKnown(setting.key)) {
                     process.warn(
-                            setting.key(),
+                            setting.key,
                             "Motes does not know this property. Reset it in Godot to see there what plays here.");
                 }
             }
@@ -85,22 +85,21 @@ final class Omissions {
     }
 
     private static boolean isGodot3(GodotObject object) {
-        return !object.layers.isEmpty() && object.layers.get(0).file().isGodot3();
+        return !object.layers.isEmpty() && object.layers.get(0).file.isGodot3();
     }
 
     /** Whether a process material's property is read, has no effect in 2D, or belongs to a switch that is warned of. */
     private static boolean isKnown(String key) {
-        String family = key.substring(0, Math.max(0, key.lastIndexOf('_')));
+        int last = key.lastIndexOf('_');
+        boolean ofRange = last > 0 && Paths.among(key.substring(last + 1), "min max curve");
         for (String prefix : Paths.parts(
                 "resource_/metadata/script/turbulence_/collision_/sub_emitter_/attractor_/particle_flag_rotate_y/emission_point_/emission_normal_/emission_color_")) {
             if (key.startsWith(prefix)) {
                 return true;
             }
         }
-        return Props.named(Names.camelCase(
-                                Paths.among(key.substring(key.lastIndexOf('_') + 1), "min max curve") ? family : key))
-                        != null
-                || Props.named(Names.camelCase(key)) != null;
+        return Props.named(Names.camelCase(key)) != null
+                || (ofRange && Props.named(Names.camelCase(key.substring(0, last))) != null);
     }
 
     private static void flags(GodotObject object, String keys, String message) {

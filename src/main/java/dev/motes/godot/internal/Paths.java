@@ -58,6 +58,13 @@ final class Paths {
 
     /** Whether a word is in a list with spaces between. */
     static boolean among(String word, String words) {
-        return word.indexOf(' ') < 0 && (" " + words + " ").contains(" " + word + " ");
+        for (int start = 0, end; start < words.length(); start = end + 1) {
+            end = words.indexOf(' ', start);
+            end = end < 0 ? words.length() : end;
+            if (end - start == word.length() && words.startsWith(word, start)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

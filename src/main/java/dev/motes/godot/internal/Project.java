@@ -1,21 +1,21 @@
 package dev.motes.godot.internal;
 
 import dev.motes.effect.EffectException;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The files of one import. Each is parsed once, when it is first used. */
 public final class Project {
-    /** The paths that were looked for, and not supplied yet. */
-    public final Set<String> wanted = new LinkedHashSet<>();
 
     final String scenePath;
     private final byte[] scene;
     private final Map<String, byte @Nullable []> supplied = new HashMap<>();
     private final Map<String, ResourceFile> parsed = new HashMap<>();
+    private final Map<String, String> wanted = new LinkedHashMap<>();
     private @Nullable ResourceFile parsedScene;
 
     public Project(String scenePath, byte[] scene) {
@@ -29,7 +29,21 @@ public final class Project {
     public void supply(String path, byte @Nullable [] bytes) {
         supplied.put(path, bytes);
         parsed.remove(path);
-        wanted.remove(path);
+    }
+
+    /** The paths that were looked for, and are not supplied yet. */
+    public List<String> wanted() {
+        List<String> paths = new ArrayList<>();
+        for (String path : wanted.values()) {
+            if (!supplied.containsKey(path)) {
+                paths.add(path);
+            }
+        }
+        return paths;
+    }
+
+    void wantNothing() {
+        wanted.clear();
     }
 
     ResourceFile scene() {
@@ -52,9 +66,7 @@ public final class Project {
         if (!Paths.hasExtension(path, "tscn tres escn")) {
             return "is no text file. In Godot, save it as .tscn or .tres.";
         }
-        if (!supplied.containsKey(path)) {
-            wanted.add(path);
-        }
+        wanted.put(path, path);
         byte[] bytes = supplied.get(path);
         return bytes == null ? "is missing. Supply it, or set the root that res:// means." : problem(bytes);
     }

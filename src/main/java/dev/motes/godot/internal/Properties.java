@@ -28,8 +28,8 @@ final class Properties {
     }
 
     private static @Nullable Object value(Property<?> property, Setting setting) {
-        GodotObject source = setting.owner();
-        String key = setting.key();
+        GodotObject source = setting.owner;
+        String key = setting.key;
         if ((property == Props.AMOUNT || property == Props.LIFETIME) && setting.number() <= 0) {
             source.warn(key, "Godot ignores this " + key + ". Make it positive.");
             return null;
@@ -61,7 +61,7 @@ final class Properties {
             Setting high = source.get(layer, key + "_max");
             min = low == null ? min : clamp(property, low);
             max = high == null ? max : clamp(property, high);
-            if (low != null && (high == null || low.offset() > high.offset())) {
+            if (low != null && (high == null || low.offset > high.offset)) {
                 max = Math.max(min, max);
             }
             min = Math.min(min, max);
@@ -84,11 +84,10 @@ final class Properties {
         boolean same = property == Props.AMOUNT_RATIO
                 || (value < 0 && (property == Props.PREPROCESS || property == Props.FIXED_FPS));
         if (clamped != value && !same) {
-            setting.owner()
-                    .warn(
-                            setting.key(),
-                            "It plays as " + Numbers.format(clamped) + ". Keep it from "
-                                    + Numbers.format(property.min()) + " to " + Numbers.format(property.max()) + ".");
+            setting.owner.warn(
+                    setting.key,
+                    "It plays as " + Numbers.format(clamped) + ". Keep it from " + Numbers.format(property.min())
+                            + " to " + Numbers.format(property.max()) + ".");
         }
         return clamped;
     }

@@ -28,12 +28,12 @@ final class Resource extends GodotObject {
 
     /** What a setting refers to; null, with a warning, where its file cannot be had. */
     static @Nullable Resource of(Setting setting) {
-        Resource resource = new Resource(setting.owner(), setting.key());
+        Resource resource = new Resource(setting.owner, setting.key);
         if (resource.depth > LONGEST_CHAIN) {
             throw setting.expected("a resource that does not contain itself");
         }
-        ResourceFile file = setting.file();
-        Section header = file.declaration(setting.value(), setting.offset(), setting.key());
+        ResourceFile file = setting.file;
+        Section header = file.declaration(setting.value, setting.offset, setting.key);
         Section body = header;
         if (header.tag.equals("ext_resource")) {
             String path = file.pathOf(header);

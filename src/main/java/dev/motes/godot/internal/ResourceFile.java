@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A parsed .tscn or .tres. */
 final class ResourceFile {
+    /** Names and paths are read again for each instance. */
+    private static final int LONGEST_NAME = 1000;
+
     final String name;
     final Section header;
     final List<Section> nodes = new ArrayList<>();
@@ -75,14 +78,15 @@ final class ResourceFile {
 
     /** Where an {@code ext_resource} lies. */
     String pathOf(Section external) {
-        String path = external.attribute("path");
-        return Paths.resolve(base, path == null ? required(external, "uid") : path);
+        boolean uidOnly = external.attribute("path") == null && external.attribute("uid") != null;
+        return Paths.resolve(base, required(external, uidOnly ? "uid" : "path"));
     }
 
     String required(Section section, String attribute) {
         String value = section.attribute(attribute);
-        if (value == null) {
-            throw expected(section.offset, "", "a header with a " + attribute);
+        if (value == null || value.length() > LONGEST_NAME) {
+            throw expected(
+                    section.offset, "", "a header with a " + attribute + " of at most " + LONGEST_NAME + " characters");
         }
         return value;
     }

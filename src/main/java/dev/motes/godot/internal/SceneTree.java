@@ -27,9 +27,13 @@ final class SceneTree {
         root = new GodotNode(conversion, null, nameOf(scene, first(scene)));
         nodes.add(root);
         expand(scene, root);
+        int kept = 0;
         for (int i = nodes.size() - 1; i >= 0; i--) {
             GodotNode node = nodes.get(i);
             node.kept |= node.isEmitter();
+            if (node.kept && ++kept > Limits.NODES) {
+                throw conversion.tooLarge();
+            }
             if (node.kept && node.parent != null) {
                 node.parent.kept = true;
             }
@@ -40,7 +44,7 @@ final class SceneTree {
         open.add(file.name);
         Section first = first(file);
         for (Section section : file.nodes) {
-            conversion.spend(Conversion.NODE_COST);
+
             GodotNode node = section.offset == first.offset ? top : place(file, section, top);
             String type = section.attribute("type");
             node.type = type == null ? node.type : type;
@@ -49,16 +53,19 @@ final class SceneTree {
                 instantiate(file, instance, node);
             }
             node.layers.add(new GodotObject.Layer(file, section));
+            if (node.flag("unique_name_in_owner")) {
+                top.byName.put("%" + node.name, node);
+            }
         }
         open.remove(open.size() - 1);
     }
 
     private void instantiate(ResourceFile file, Entry instance, GodotNode node) {
-        Section declaration = file.declaration(instance.value(), instance.offset(), "instance");
+        Section declaration = file.declaration(instance.value, instance.offset, "instance");
         String path = file.pathOf(declaration);
         if (open.contains(path)) {
             throw file.fault(
-                    instance.offset(),
+                    instance.offset,
                     "a scene contains itself: " + String.join(" > ", open) + " > " + path
                             + ". Remove one of these instances.");
         }
@@ -82,7 +89,9 @@ final class SceneTree {
     /** The node that a section declares, or overrides. */
     private GodotNode place(ResourceFile file, Section section, GodotNode top) {
         GodotNode parent = top;
-        for (String part : Paths.parts(file.required(section, "parent"))) {
+        String path = file.required(section, "parent");
+        conversion.spend(1 + path.length() / 10);
+        for (String part : Paths.parts(path)) {
             if (part.equals("..")) {
                 throw file.expected(section.offset, "parent", "a path down from the root");
             }
@@ -106,7 +115,7 @@ final class SceneTree {
     }
 
     private GodotNode add(GodotNode parent, String name, int index) {
-        conversion.spend(1 + (parent.children.size() - index) / 10);
+        conversion.spend(Conversion.NODE_COST + (parent.children.size() - index) / 10);
         GodotNode node = new GodotNode(conversion, parent, name);
         parent.children.add(index, node);
         parent.byName.put(name, node);

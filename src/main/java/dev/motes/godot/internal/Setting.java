@@ -11,14 +11,23 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A property's value, or a part of it, with the place where it is written. It is read as one type, or fails. */
-record Setting(
-        GodotObject owner,
-        ResourceFile file,
-        String key,
-        @Nullable Object value,
-        int offset) {
+final class Setting {
     /** The bound of Motes' numbers. Beyond it, as in an "endless" rectangle, nothing looks different. */
     private static final double LARGEST = 1e9;
+
+    final GodotObject owner;
+    final ResourceFile file;
+    final String key;
+    final @Nullable Object value;
+    final int offset;
+
+    Setting(GodotObject owner, ResourceFile file, String key, @Nullable Object value, int offset) {
+        this.owner = owner;
+        this.file = file;
+        this.key = key;
+        this.value = value;
+        this.offset = offset;
+    }
 
     EffectException expected(String wanted) {
         return file.expected(offset, key, wanted);
@@ -44,10 +53,8 @@ record Setting(
 
     /** Text, or the text in a constructor such as NodePath. */
     String text() {
-        if (value instanceof Call call) {
-            return call.text();
-        }
-        if (value instanceof String text) {
+        if ((value instanceof Call call ? call.text() : value) instanceof String text) {
+            owner.conversion.spend(text.length());
             return text;
         }
         throw expected("text in quotes");

@@ -3,7 +3,6 @@ package dev.motes.godot.internal;
 import dev.motes.effect.Limits;
 import dev.motes.effect.Rect;
 import dev.motes.effect.Sprite;
-import dev.motes.variant.Section;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the texture that particles are drawn with. One that cannot be had is warned of, and becomes a plain dot. */
@@ -20,19 +19,16 @@ final class Sprites {
             }
             return Sprite.of(Gradients.fill(texture, Limits.IMAGE_SIDE));
         }
-        switch (texture.type) {
-            case Resource.IMAGE_FILE:
-                return Sprite.file(texture.url);
-            case "AtlasTexture":
-                return atlas(texture);
-            case "CanvasTexture":
-                return inner(texture, "diffuse_texture");
-            case "ImageTexture":
-                return embedded(texture);
-            default:
+        return switch (texture.type) {
+            case Resource.IMAGE_FILE -> Sprite.file(texture.url);
+            case "AtlasTexture" -> atlas(texture);
+            case "CanvasTexture" -> inner(texture, "diffuse_texture");
+            case "ImageTexture" -> embedded(texture);
+            default -> {
                 texture.refuse("a PNG");
-                return Sprite.DOT;
-        }
+                yield Sprite.DOT;
+            }
+        };
     }
 
     private static Sprite inner(Resource texture, String key) {
@@ -61,15 +57,16 @@ final class Sprites {
     }
 
     private static Sprite embedded(Resource texture) {
-        Section section = texture.layers.get(0).section();
-        Sprite sprite = texture.conversion.pictures.get(section);
+        GodotObject.Layer layer = texture.layers.get(0);
+        String place = layer.section.offset + ":" + layer.file.name;
+        Sprite sprite = texture.conversion.pictures.get(place);
         if (sprite == null) {
             Image image = Image.of(texture);
             if (image == null) {
                 return Sprite.DOT;
             }
             sprite = Sprite.of(new Sprite.Pixels(image.bitmap()));
-            texture.conversion.pictures.put(section, sprite);
+            texture.conversion.pictures.put(place, sprite);
         }
         return sprite;
     }

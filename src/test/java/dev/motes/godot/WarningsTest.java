@@ -1,0 +1,106 @@
+package dev.motes.godot;
+
+import static dev.motes.godot.Scenes.*;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.motes.effect.Warning;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WarningsTest {
+    @ParameterizedTest
+    @CsvSource({
+        "turbulence_enabled, true",
+        "collision_mode, 1",
+        "sub_emitter_mode, 2",
+        "emission_shape, 9",
+        "from_a_later_godot, 1"
+    })
+    void aMaterialsFeatureThatIsLeftOutIsNamed(String key, String value) {
+        assertThat(warned(gpu(key + " = " + value))).containsExactly(".:" + key);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"trail_enabled, true", "clip_children, 1", "y_sort_enabled, true"})
+    void aNodesFeatureThatIsLeftOutIsNamed(String key, String value) {
+        assertThat(warned(gpu() + key + " = " + value)).containsExactly(".:" + key);
+    }
+
+    @Test
+    void whatChangesNothingIsNotWarnedOf() {
+        assertThat(warned(gpu(
+                                "turbulence_noise_scale = 2.0",
+                                "collision_mode = 0",
+                                "resource_local_to_scene = true",
+                                "particle_flag_rotate_y = true")
+                        + "trail_lifetime = 2.0\nscript = null\nmetadata/_edit_lock_ = true"))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ShaderMaterial, material",
+        "ShaderMaterial, process_material",
+        "ViewportTexture, texture",
+        "ImageTexture, texture"
+    })
+    void aResourceThatIsLeftOutIsNamed(String type, String key) {
+        assertThat(load(sub(type, "x") + gpu() + key + " = SubResource(\"x\")").warnings())
+                .singleElement()
+                .satisfies(warning -> {
+                    assertThat(warning.property()).isEqualTo(key);
+                    assertThat(warning.message()).contains(type, "Use ");
+                });
+    }
+
+    @Test
+    void aGpuNodeWithoutAMaterialPlaysTheDefault() {
+        assertThat(load(root("GPUParticles2D")).withWarnings(List.of()).toJson())
+                .isEqualTo(load(gpu()).toJson());
+        assertThat(warned(root("GPUParticles2D"))).containsExactly(".:process_material");
+    }
+
+    @Test
+    void godot3IsWarnedOf() {
+        String scene = "[gd_scene format=2]\n[sub_resource type=\"ParticlesMaterial\" id=1]\nscale = 2.0\n"
+                + root("Particles2D", "process_material = SubResource( 1 )");
+        assertThat(new SceneImport("a.tscn", scene.getBytes(UTF_8)).effect().warnings())
+                .extracting(Warning::property)
+                .containsExactly("format");
+    }
+
+    @Test
+    void layoutAndLightAreWarnedOf() {
+        assertThat(warned(root("CanvasLayer", "layer = 2")
+                        + child(".", "C", "Control", "anchor_left = 0.5")
+                        + child("C", "A", "CPUParticles2D")
+                        + child(".", "Night", "CanvasModulate")))
+                .containsExactly(".:transform", "C:anchor_left", "Night:type");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'libraries = {&\"\": SubResource(\"l\")}'", "libraries/ = SubResource(\"l\")"})
+    void animationTracksOnTheEffectAreNamed(String libraries) {
+        String scene = sub(
+                        "Animation",
+                        "go",
+                        "tracks/0/path = NodePath(\"A:emitting\")",
+                        "tracks/1/path = NodePath(\".:position:x\")",
+                        "tracks/2/path = NodePath(\"%A:amount\")",
+                        "tracks/3/path = NodePath(\".:frame\")",
+                        "tracks/4/path = NodePath(\"Art:position\")")
+                + sub("Animation", "reset", "tracks/0/path = NodePath(\"A:lifetime\")")
+                + sub(
+                        "AnimationLibrary",
+                        "l",
+                        "_data = {&\"RESET\": SubResource(\"reset\"), &\"go\": SubResource(\"go\")}")
+                + root("Sprite2D")
+                + child(".", "A", "CPUParticles2D", "unique_name_in_owner = true")
+                + child(".", "Art", "Sprite2D")
+                + child(".", "Player", "AnimationPlayer", libraries);
+        assertThat(warned(scene)).containsExactly("A:emitting", ".:position:x", "A:amount");
+    }
+}
