@@ -145,14 +145,14 @@ class LoadingIT {
                         "expected a URL, a file or an object such as {amount: 200}, but found null.",
                         "there is no option \"rot\". Did you mean \"root\"? The choices: root, files.",
                         "createStage needs a <canvas> element as its first argument.",
-                        "backend: there is no choice \"webgl\". Did you mean \"gpu\"? The choices: auto, gpu, cpu, software.",
+                        "backend: there is no choice \"webgl\". The choices: auto, gpu, cpu, software.",
                         "background: expected a CSS colour or \"transparent\", but found \"nope\".",
                         "add needs an effect. Pass what `await loadEffect(…)` gives.",
                         "seconds: expected a finite number, but found null.",
                         "seconds: expected a number from 0 to 1000000, but found -1.",
                         "zoom: expected a number from 0.000001 to 1000000, but found 0.",
                         "there is no node \"smoke\". Did you mean \"Smoke\"? The choices: ., Smoke.",
-                        "there is no choice \"finish\". Did you mean \"finished\"?",
+                        "there is no choice \"finish\". Did you mean \"finished\"? The choices: finished.",
                         "node \"Smoke\": spread: expected a finite number, but found NaN.",
                         8);
     }

@@ -2,7 +2,10 @@ package dev.motes.effect;
 
 import dev.motes.effect.internal.Assets;
 import dev.motes.effect.internal.EffectJson;
+import dev.motes.effect.internal.Expect;
 import dev.motes.effect.internal.Names;
+import dev.motes.effect.internal.NodePaths;
+import dev.motes.effect.internal.Tracks;
 import dev.motes.json.JsonReader;
 import dev.motes.json.JsonWriter;
 import dev.motes.json.SyntaxException;
@@ -15,21 +18,29 @@ import java.util.Map;
 /** A tree of emitters, ready to be put on a stage any number of times. It is immutable. */
 public final class Effect {
     private final EffectNode root;
+    private final List<Animation> animations;
     private final List<Warning> warnings;
     private final Assets assets;
     private final Map<String, EffectNode> nodes = new LinkedHashMap<>();
 
-    private Effect(EffectNode root, List<Warning> warnings, Assets assets) {
+    private Effect(EffectNode root, List<Animation> animations, List<Warning> warnings, Assets assets) {
+        this.animations = Collections.unmodifiableList(new ArrayList<>(animations));
         this.assets = assets;
         this.root = root;
         this.warnings = Collections.unmodifiableList(new ArrayList<>(warnings));
         collect(root, ".", 0);
         Limits.checkWork(new ArrayList<>(nodes.values()));
+        for (Map.Entry<String, EffectNode> node : nodes.entrySet()) {
+            subEmitterOf(node.getKey(), node.getValue());
+        }
+        for (Animation animation : animations) {
+            Tracks.check(this, animation);
+        }
     }
 
     /** The effect of one node and its children; an {@link EffectException} where it is past the {@link Limits}. */
     public static Effect of(EffectNode root) {
-        return new Effect(root, Collections.emptyList(), new Assets());
+        return new Effect(root, Collections.emptyList(), Collections.emptyList(), new Assets());
     }
 
     /** Reads Motes' JSON form; an {@link EffectException} names the line or property at fault. */
@@ -72,12 +83,43 @@ public final class Effect {
 
     /** A copy with another tree. */
     public Effect withRoot(EffectNode newRoot) {
-        return new Effect(newRoot, warnings, assets);
+        return new Effect(newRoot, animations, warnings, assets);
+    }
+
+    /** What {@code play} can start. */
+    public List<Animation> animations() {
+        return animations;
+    }
+
+    /** A copy with other animations; an {@link EffectException} where one does not fit the tree. */
+    public Effect withAnimations(List<Animation> newAnimations) {
+        return new Effect(root, newAnimations, warnings, assets);
+    }
+
+    /**
+     * Internal: the path from the root of the sub-emitter that these settings of the node at {@code path} name, or "".
+     *
+     * @hidden
+     */
+    public String subEmitterOf(String path, EffectNode settings) {
+        String relative = settings.get(Props.SUB_EMITTER);
+        if (relative.isEmpty()) {
+            return "";
+        }
+        try {
+            String target = NodePaths.resolve(path, relative);
+            if (node(target).type() != NodeType.EMITTER || target.equals(path)) {
+                throw Expect.fault(relative, "the path of another emitter");
+            }
+            return target;
+        } catch (EffectException fault) {
+            throw EffectException.in("node " + JsonWriter.excerpt(path) + ": subEmitter", fault);
+        }
     }
 
     /** A copy with other warnings. */
     public Effect withWarnings(List<Warning> newWarnings) {
-        return new Effect(root, newWarnings, assets);
+        return new Effect(root, animations, newWarnings, assets);
     }
 
     /**

@@ -1,5 +1,6 @@
 package dev.motes.effect;
 
+import dev.motes.json.JsonWriter;
 import dev.motes.json.Numbers;
 import java.util.List;
 
@@ -42,6 +43,14 @@ public final class Limits {
         }
     }
 
+    /** How many particles a node holds while it runs steadily, each section of a trail counted as one. */
+    public static int particlesOf(EffectNode node) {
+        double rate = node.get(Props.RATE);
+        double particles = rate < 0 ? node.get(Props.AMOUNT) : rate * node.get(Props.LIFETIME);
+        double each = node.get(Props.TRAIL_ENABLED) ? node.get(Props.TRAIL_SECTIONS) : 1;
+        return node.type() == NodeType.EMITTER ? (int) Math.min(1e9, Math.ceil(particles * each)) : 0;
+    }
+
     /** Refuses a tree that has grown to too many nodes, or too deep. */
     public static void checkTree(int nodes, int depth) {
         if (nodes > NODES || depth > DEPTH) {
@@ -60,8 +69,13 @@ public final class Limits {
                 double seconds = node.get(Props.PREPROCESS);
                 // Only the last two lifetimes move particles: what was born earlier is gone by the end.
                 double moved = Math.min(seconds, 2 * node.get(Props.LIFETIME));
-                amount += node.get(Props.AMOUNT);
-                steps += fps * (seconds * TICK_COST + moved * node.get(Props.AMOUNT));
+                amount += particlesOf(node);
+                steps += fps * (seconds * TICK_COST + moved * particlesOf(node));
+                if (particlesOf(node) > AMOUNT) {
+                    throw new EffectException(
+                            "node " + JsonWriter.excerpt(node.name()) + " would hold more than " + AMOUNT
+                                    + " particles and trail sections. Lower its amount, rate, lifetime or trailSections.");
+                }
             }
         }
         if (amount > TOTAL_AMOUNT) {

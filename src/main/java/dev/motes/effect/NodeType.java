@@ -5,5 +5,9 @@ public enum NodeType {
     /** Only moves, tints and orders its children. */
     GROUP,
     /** Emits particles. */
-    EMITTER
+    EMITTER,
+    /** A shape that particles hit. */
+    COLLIDER,
+    /** Pulls particles in, or pushes them away. */
+    ATTRACTOR
 }

@@ -31,6 +31,8 @@ public final class Props {
             TABLE.flag("showBehindParent", false, "Draws the node before its parent.");
     public static final Property<Boolean> TOP_LEVEL =
             TABLE.flag("topLevel", false, "Ignores the ancestors' transform, tint and order.");
+    public static final Property<Boolean> DETACHED =
+            TABLE.flag("detached", false, "Ignores the ancestors' visibility too, as a plain Node does in Godot.");
     public static final Property<Filter> TEXTURE_FILTER =
             TABLE.choice("textureFilter", Filter.INHERIT, Filter.values(), "Nearest keeps pixel art sharp.");
 
@@ -42,6 +44,9 @@ public final class Props {
             TABLE.flag("emitting", true, "Whether particles are born. Turning it on fires a one-shot again.");
     public static final Property<Integer> AMOUNT =
             TABLE.whole("amount", 8, 1, Limits.AMOUNT, "Births in one lifetime.");
+    public static final Property<Double> RATE = TABLE.number(
+                    "rate", -1, "1/s", "Births a second, evenly spaced, in place of amount; -1 goes by amount.")
+            .within(-1, 1e8);
     public static final Property<Double> AMOUNT_RATIO =
             TABLE.fraction("amountRatio", 1, "The share of births that happen, evenly spaced.");
     public static final Property<Double> LIFETIME =
@@ -206,6 +211,136 @@ public final class Props {
             TABLE.range("animSpeed", "", "Runs through the frames in one life.");
     public static final Property<Range> ANIM_OFFSET =
             TABLE.range("animOffset", "", "The first frame, from 0 to 1. Its curve is added.");
+
+    static {
+        TABLE.section("Trails", NodeType.EMITTER);
+    }
+
+    public static final Property<Boolean> TRAIL_ENABLED = TABLE.flag(
+            "trailEnabled", false, "Draws each particle as a ribbon along its way, the sprite's top at its head.");
+    public static final Property<Double> TRAIL_LIFETIME = TABLE.number(
+                    "trailLifetime", 0.3, "s", "How far back a ribbon reaches.")
+            .within(0.01, 600);
+    public static final Property<Integer> TRAIL_SECTIONS =
+            TABLE.whole("trailSections", 8, 2, 32, "The straight pieces in a ribbon.");
+    public static final Property<Integer> TRAIL_DIVISOR = TABLE.whole(
+            "trailDivisor", 1, 1, 1_000_000, "This many births in a row take the same way, like beads, as in Godot 3.");
+    public static final Property<Curve> TRAIL_SIZE_MODIFIER =
+            TABLE.curve("trailSizeModifier", "The size along such a row of beads.");
+    public static final Property<Gradient> TRAIL_COLOR_MODIFIER =
+            TABLE.gradient("trailColorModifier", "The tint along such a row of beads.");
+
+    static {
+        TABLE.section("Sub-emitter", NodeType.EMITTER);
+    }
+
+    public static final Property<String> SUB_EMITTER = TABLE.add(
+            "subEmitter",
+            ValueType.TEXT,
+            "",
+            "The path from this node to the emitter of its particles' children, such as Sparks or ../Sparks. That one then bears nothing else by itself.");
+    public static final Property<SubEmitterMode> SUB_EMITTER_MODE = TABLE.choice(
+            "subEmitterMode", SubEmitterMode.DISABLED, SubEmitterMode.values(), "When a particle bears children.");
+    public static final Property<Double> SUB_EMITTER_FREQUENCY = TABLE.number(
+                    "subEmitterFrequency", 4, "1/s", "Children a second, in constant mode.")
+            .within(0.001, 1000);
+    public static final Property<Integer> SUB_EMITTER_AMOUNT_AT_START =
+            TABLE.whole("subEmitterAmountAtStart", 1, 1, 10_000, "Children at birth.");
+    public static final Property<Integer> SUB_EMITTER_AMOUNT_AT_END =
+            TABLE.whole("subEmitterAmountAtEnd", 1, 1, 10_000, "Children at the end of life.");
+    public static final Property<Integer> SUB_EMITTER_AMOUNT_AT_COLLISION =
+            TABLE.whole("subEmitterAmountAtCollision", 1, 1, 10_000, "Children at each impact.");
+    public static final Property<Boolean> SUB_EMITTER_KEEP_VELOCITY = TABLE.flag(
+            "subEmitterKeepVelocity", false, "Children start with their parent's velocity in place of their own.");
+
+    static {
+        TABLE.section("Turbulence", NodeType.EMITTER);
+    }
+
+    public static final Property<Boolean> TURBULENCE_ENABLED =
+            TABLE.flag("turbulenceEnabled", false, "Steers moving particles by a swirling field.");
+    public static final Property<Double> TURBULENCE_NOISE_STRENGTH =
+            TABLE.number("turbulenceNoiseStrength", 1, "", "Scales the displacement; above 1 the field is smoother.");
+    public static final Property<Double> TURBULENCE_NOISE_SCALE = TABLE.number(
+                    "turbulenceNoiseScale", 9, "", "The size of the swirls: 9 is about 10 px, and 9.9 about 100.")
+            .within(0, 1e6);
+    public static final Property<Vector> TURBULENCE_NOISE_SPEED =
+            TABLE.vector("turbulenceNoiseSpeed", 0, 0, 0, "swirls/s", "Scrolls the field; z changes it.");
+    public static final Property<Double> TURBULENCE_NOISE_SPEED_RANDOM =
+            TABLE.number("turbulenceNoiseSpeedRandom", 0.2, "1/s", "How fast the field changes.");
+    public static final Property<Range> TURBULENCE_INFLUENCE = TABLE.add(
+            "turbulenceInfluence",
+            ValueType.RANGE,
+            Range.of(0.1),
+            "The share of the velocity that each tick turns to the field.");
+    public static final Property<Range> TURBULENCE_INITIAL_DISPLACEMENT = TABLE.add(
+                    "turbulenceInitialDisplacement",
+                    ValueType.SPAN,
+                    Range.of(0),
+                    "Moves births along the field, by a tenth of this times the strength.")
+            .in("px");
+
+    static {
+        TABLE.section("Collision", NodeType.EMITTER);
+    }
+
+    public static final Property<CollisionMode> COLLISION_MODE = TABLE.choice(
+            "collisionMode", CollisionMode.DISABLED, CollisionMode.values(), "What a particle does at a collider.");
+    public static final Property<Double> COLLISION_BOUNCE = TABLE.number(
+                    "collisionBounce", 0, "", "The share of its speed that it bounces back with.")
+            .within(0, 100);
+    public static final Property<Double> COLLISION_FRICTION =
+            TABLE.fraction("collisionFriction", 0, "The share of its sliding speed lost in each tick of contact.");
+    public static final Property<Double> COLLISION_BASE_SIZE = TABLE.number(
+                    "collisionBaseSize",
+                    1,
+                    "",
+                    "A particle's radius, as a multiple of its sprite's; in pixels without one.")
+            .within(0, 1e6);
+    public static final Property<Boolean> COLLISION_USE_SCALE =
+            TABLE.flag("collisionUseScale", false, "Multiplies that radius by scaleAmount.");
+    public static final Property<Boolean> ATTRACTOR_INTERACTION_ENABLED =
+            TABLE.flag("attractorInteractionEnabled", true, "Whether attractors act on these particles.");
+
+    static {
+        TABLE.section("Colliders and attractors", NodeType.COLLIDER, NodeType.ATTRACTOR);
+    }
+
+    public static final Property<Scope> SCOPE =
+            TABLE.choice("scope", Scope.EFFECT, Scope.values(), "Whose particles it acts on.");
+    public static final Property<Double> RADIUS = TABLE.number(
+                    "radius", 0, "px", "A circle's radius, or how far an attractor reaches, where 0 is everywhere.")
+            .within(0, 1e9);
+    public static final Property<Boolean> FOLLOW_POINTER = TABLE.flag(
+            "followPointer", false, "Stays under the pointer, and is off while that is away from the canvas.");
+
+    static {
+        TABLE.section("Collider", NodeType.COLLIDER);
+    }
+
+    public static final Property<ColliderShape> SHAPE =
+            TABLE.choice("shape", ColliderShape.CIRCLE, ColliderShape.values(), "Its outline.");
+    public static final Property<Vector> EXTENTS = TABLE.vector("extents", 50, 50, 0, "px", "Half a box's size.");
+    public static final Property<List<Vector>> POLYGON =
+            TABLE.list("polygon", ValueType.POINTS, "A polygon's corners.");
+    public static final Property<Boolean> CLOSED =
+            TABLE.flag("closed", true, "Off makes a polygon a line through its corners.");
+
+    static {
+        TABLE.section("Attractor", NodeType.ATTRACTOR);
+    }
+
+    public static final Property<Double> STRENGTH =
+            TABLE.number("strength", 500, "px/s²", "The pull; a negative one repels.");
+    public static final Property<Double> ATTENUATION = TABLE.number(
+                    "attenuation", 1, "", "The power by which the pull falls off towards the radius; 0 is not at all.")
+            .within(0, 100);
+    public static final Property<Double> STEERING = TABLE.number(
+                    "steering", 0, "1/s", "Damps sideways motion, so that particles fly in and do not circle.")
+            .within(0, 1e6);
+    public static final Property<Double> ABSORB_RADIUS = TABLE.number(
+                    "absorbRadius", 0, "px", "Particles that come this near die.")
+            .within(0, 1e9);
 
     private Props() {}
 

@@ -7,5 +7,7 @@ public enum Rules {
     /** GPUParticles2D of Godot 4. */
     GODOT4_GPU,
     /** CPUParticles2D of Godot 4. */
-    GODOT4_CPU
+    GODOT4_CPU,
+    /** Particles2D of Godot 3. Its CPUParticles2D behaves as Godot 4's does. */
+    GODOT3_GPU
 }

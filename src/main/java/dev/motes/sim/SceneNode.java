@@ -68,7 +68,8 @@ public final class SceneNode {
         scene.world.unordered |= differs(changed, Props.Z_INDEX)
                 || differs(changed, Props.Z_AS_RELATIVE)
                 || differs(changed, Props.SHOW_BEHIND_PARENT)
-                || differs(changed, Props.TOP_LEVEL);
+                || differs(changed, Props.TOP_LEVEL)
+                || differs(changed, Props.DETACHED);
         scene.stale = true;
         settings = changed;
         if (emitter != null && ownChange) {
@@ -115,13 +116,14 @@ public final class SceneNode {
 
     /** Works out what is inherited. The parent's must be up to date. */
     void inherit() {
-        SceneNode above = settings.get(Props.TOP_LEVEL) ? null : parent;
+        boolean detached = settings.get(Props.DETACHED);
+        SceneNode above = detached || settings.get(Props.TOP_LEVEL) ? null : parent;
         transform.compose(above == null ? scene.placement : above.transform, settings);
         multiply(above == null ? null : above.modulate, settings.get(Props.MODULATE), modulate);
         multiply(modulate, settings.get(Props.SELF_MODULATE), tint);
-        visible = settings.get(Props.VISIBLE) && (parent == null || parent.visible);
+        visible = settings.get(Props.VISIBLE) && (detached || parent == null || parent.visible);
         Filter filter = settings.get(Props.TEXTURE_FILTER);
-        nearest = filter == Filter.INHERIT ? parent != null && parent.nearest : filter == Filter.NEAREST;
+        nearest = filter == Filter.INHERIT ? above != null && above.nearest : filter == Filter.NEAREST;
         z = settings.get(Props.Z_INDEX) + (above != null && settings.get(Props.Z_AS_RELATIVE) ? above.z : 0);
     }
 

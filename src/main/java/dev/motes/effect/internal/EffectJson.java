@@ -20,7 +20,7 @@ public final class EffectJson {
     public static final int FORMAT = 1;
 
     private static final List<String> NODE_KEYS = Arrays.asList("type", "name", "children");
-    private static final List<String> ROOT_KEYS = Arrays.asList("format", "$schema");
+    private static final List<String> ROOT_KEYS = Arrays.asList("format", "$schema", "animations");
 
     private int count;
 
@@ -34,7 +34,10 @@ public final class EffectJson {
                         + JsonWriter.excerpt(format) + ". Update Motes, or correct the number.");
             }
         }
-        return Effect.of(new EffectJson().node(json, "", 0, 0));
+        Effect effect = Effect.of(new EffectJson().node(json, "", 0, 0));
+        return json instanceof Map<?, ?> map && map.containsKey("animations")
+                ? effect.withAnimations(AnimationJson.animations(map.get("animations")))
+                : effect;
     }
 
     private EffectNode node(@Nullable Object json, String parentPath, int index, int depth) {
@@ -96,7 +99,11 @@ public final class EffectJson {
     }
 
     public static Map<String, @Nullable Object> write(Effect effect) {
-        return write(effect.root(), Tree.object("format", FORMAT));
+        Map<String, @Nullable Object> map = write(effect.root(), Tree.object("format", FORMAT));
+        if (!effect.animations().isEmpty()) {
+            map.put("animations", AnimationJson.write(effect.animations()));
+        }
+        return map;
     }
 
     private static Map<String, @Nullable Object> write(EffectNode node, Map<String, @Nullable Object> map) {

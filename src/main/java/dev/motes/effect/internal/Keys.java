@@ -32,6 +32,9 @@ public final class Keys {
             // Godot's material has a scale too, and its values look unlike the node's [x, y].
             return new Key(Props.SCALE_AMOUNT, "");
         }
+        if (key.equals("turbulenceInfluenceOverLife")) {
+            return new Key(Props.TURBULENCE_INFLUENCE, "curve");
+        }
         Property<?> whole = key.equals("emissionRectExtents") ? Props.EMISSION_BOX_EXTENTS : Props.named(key);
         if (whole != null) {
             return new Key(whole, "");

@@ -61,9 +61,12 @@ public final class Names {
                 nearest = candidate;
             }
         }
-        String hint = known.isEmpty() ? "There are none." : "Did you mean " + JsonWriter.write(nearest) + "?";
-        String all = known.size() > 1 && known.size() <= 10 ? " The choices: " + String.join(", ", known) + "." : "";
-        return new EffectException("there is no " + what + " " + JsonWriter.excerpt(name) + ". " + hint + all);
+        boolean listed = known.size() <= 10;
+        String hint = listed && least > Math.max(2, wanted.length() / 2)
+                ? ""
+                : " Did you mean " + JsonWriter.write(nearest) + "?";
+        String all = listed ? " The choices: " + (known.isEmpty() ? "none" : String.join(", ", known)) + "." : "";
+        return new EffectException("there is no " + what + " " + JsonWriter.excerpt(name) + "." + hint + all);
     }
 
     private static int distance(String from, String to) {
