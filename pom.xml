@@ -24,6 +24,9 @@
     <shader.sources>${project.build.directory}/generated-sources/shaders</shader.sources>
     <tools>${project.basedir}/src/build/java/dev/motes/build</tools>
     <minify>true</minify>
+    <!-- A quick build leaves JavaScript to TeaVM's minifier; a complete one has ModuleShrinker do better. -->
+    <minify.js>${minify}</minify.js>
+    <skipShrink>false</skipShrink>
     <serve.flags/>
     <!-- -DskipUnit leaves out the JVM tests alone; -DskipITs the browser tests alone. -->
     <skipTests>false</skipTests>
@@ -109,6 +112,13 @@
       <version>1.64.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.google.javascript</groupId>
+      <artifactId>closure-compiler</artifactId>
+      <!-- For ModuleShrinker, in a release that runs on Java 17. -->
+      <version>v20240317</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -159,6 +169,7 @@
             <configuration>
               <targetFileName>motes.js</targetFileName>
               <jsModuleType>ES2015</jsModuleType>
+              <minifying>${minify.js}</minifying>
               <sourceMapsGenerated>true</sourceMapsGenerated>
             </configuration>
           </execution>
@@ -499,8 +510,50 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <minify.js>false</minify.js>
+      </properties>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>build-tools</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <!-- Also when the tests are not compiled. -->
+                  <skip>${skipShrink}</skip>
+                  <compileSourceRoots>${project.basedir}/src/build/java</compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/build-tools</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>shrink-modules</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <skip>${skipShrink}</skip>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>
+                    -XX:TieredStopAtLevel=1 --class-path "${project.build.directory}/build-tools${path.separator}%classpath"
+                    dev.motes.build.ModuleShrinker "${project.build.sourceDirectory}" "${dist}/motes.js"
+                  </commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>org.teavm</groupId>
             <artifactId>teavm-maven-plugin</artifactId>
@@ -594,6 +647,7 @@
       </activation>
       <properties>
         <minify>false</minify>
+        <skipShrink>true</skipShrink>
       </properties>
     </profile>
   </profiles>

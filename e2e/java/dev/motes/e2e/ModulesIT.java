@@ -2,6 +2,8 @@ package dev.motes.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.debugging.sourcemap.SourceMapConsumerV3;
+import com.google.debugging.sourcemap.SourceMapParseException;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
 import dev.motes.e2e.harness.BrowserExtension;
@@ -81,6 +83,22 @@ class ModulesIT {
             Files.copy(Path.of("target/dist/motes.js"), out);
         }
         assertThat(gzipped.size()).as("bytes of motes.js, gzipped").isLessThanOrEqualTo(GZIPPED_LIMIT);
+    }
+
+    @Test
+    void theSourceMapLeadsToTheJava() throws IOException, SourceMapParseException {
+        String landmark = ".drawArrays";
+        List<String> lines = Files.readAllLines(Path.of("target/dist/motes.js"));
+        String line = lines.stream()
+                .filter(text -> text.contains(landmark))
+                .findFirst()
+                .orElseThrow();
+        SourceMapConsumerV3 map = new SourceMapConsumerV3();
+        map.parse(Files.readString(Path.of("target/dist/motes.js.map")));
+
+        var origin = map.getMappingForLine(lines.indexOf(line) + 1, line.indexOf(landmark) + 2);
+        List<String> java = Files.readAllLines(Path.of("src/main/java", origin.getOriginalFile()));
+        assertThat(java.get(origin.getLineNumber() - 1)).contains(landmark);
     }
 
     private static List<String> sourcesOfExports(Page page) {

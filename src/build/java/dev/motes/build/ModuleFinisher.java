@@ -82,7 +82,7 @@ public final class ModuleFinisher {
     }
 
     /** An {@code export {local as name}} statement and the text around it; {@code locals} is keyed by name. */
-    private record ExportStatement(String before, Map<String, String> locals, String after) {
+    record ExportStatement(String before, Map<String, String> locals, String after) {
         static ExportStatement lastIn(String module) {
             MatchResult match = EXPORTS.matcher(module)
                     .results()
