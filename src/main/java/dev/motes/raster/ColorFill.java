@@ -38,9 +38,9 @@ final class ColorFill {
                 int down = v >> 8 & weightMask;
                 int rb = filter(t00, t10, t01, t11, right, down);
                 int ga = filter(t00 >> 8, t10 >> 8, t01 >> 8, t11 >> 8, right, down);
-                int r = (rb & 0xffff) * tintR >> 12;
-                int g = (ga & 0xffff) * tintG >> 12;
-                int b = (rb >>> 16) * tintB >> 12;
+                int r = ((rb & 0xffff) * tintR) >> 12;
+                int g = ((ga & 0xffff) * tintG) >> 12;
+                int b = ((rb >>> 16) * tintB) >> 12;
                 int a = ((ga >>> 16) * tintA + 0x8000) >> 16;
                 int old = pixels[at];
                 pixels[at] = mix ? Pixels.mix(old, r, g, b, a) : Pixels.add(old ^ invert, r, g, b, a) ^ invert;
@@ -108,6 +108,6 @@ final class ColorFill {
     }
 
     private static int source(int filtered, int tint) {
-        return Math.min(FULL, ((filtered + 8) >> 4) * tint >>> 8);
+        return Math.min(FULL, (((filtered + 8) >> 4) * tint) >>> 8);
     }
 }

@@ -73,7 +73,7 @@ final class MaskFill {
     }
 
     private static double source(Brush brush, Texture texture, int channel) {
-        return Surface.unit(brush.color[channel] * (texture.rgb >> 8 * channel & 255) * (1.0 / 255));
+        return Surface.unit(brush.color[channel] * (texture.rgb >> (8 * channel) & 255) * (1.0 / 255));
     }
 
     /** Filters four packed alphas, both rows in one multiplication. The weights are in 256ths. */
@@ -81,6 +81,6 @@ final class MaskFill {
         int left = alphas & LANES;
         int rows = (left << 8) + ((alphas >> 8 & LANES) - left) * right;
         int top = rows & 0xffff;
-        return top + (((rows >>> 16) - top) * down >> 8);
+        return top + ((((rows >>> 16) - top) * down) >> 8);
     }
 }

@@ -30,7 +30,7 @@ final class Pixels {
 
     /** Adds to the three colours at once. To subtract, invert the pixel before and after. */
     static int add(int old, int r, int g, int b, int a) {
-        int light = (r * a + HALF) >> 22 | (g * a + HALF) >> 14 & 0xff00 | (b * a + HALF) >> 6 & 0xff0000;
+        int light = (r * a + HALF) >> 22 | ((g * a + HALF) >> 14 & 0xff00) | ((b * a + HALF) >> 6 & 0xff0000);
         int sum = old + light;
         // Each channel that overflowed takes its carry back, and saturates.
         int carries = (sum - ((old ^ light) & 0x1010101)) & 0x1010100;
@@ -38,11 +38,11 @@ final class Pixels {
     }
 
     static int mixPremultiplied(int old, int r, int g, int b, int a) {
-        return over(old, 0, r, a) | over(old, 8, g, a) | over(old, 16, b, a) | mix(old, 0, 0, 0, a) & 0xff000000;
+        return over(old, 0, r, a) | over(old, 8, g, a) | over(old, 16, b, a) | (mix(old, 0, 0, 0, a) & 0xff000000);
     }
 
     static int multiply(int old, int r, int g, int b) {
-        return old & 0xff000000 | scale(old, 0, r) | scale(old, 8, g) | scale(old, 16, b);
+        return (old & 0xff000000) | scale(old, 0, r) | scale(old, 8, g) | scale(old, 16, b);
     }
 
     private static int over(int old, int shift, int source, int a) {

@@ -102,8 +102,8 @@ final class Surface {
                 int a = Math.max(Math.max(r, g), Math.max(b, pixel >>> 24));
                 int gain = (255 << 16) / a;
                 pixel = (r * gain + 0x8000) >> 16
-                        | (g * gain + 0x8000) >> 8 & 0xff00
-                        | (b * gain + 0x8000) & 0xff0000
+                        | ((g * gain + 0x8000) >> 8 & 0xff00)
+                        | ((b * gain + 0x8000) & 0xff0000)
                         | a << 24;
             }
             to[at] = pixel;

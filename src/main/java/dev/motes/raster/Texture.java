@@ -54,8 +54,8 @@ final class Texture {
             int differences = 0;
             for (int corner = 0; corner < 4; corner++) {
                 int texel = padded[at + (corner & 1) + (corner >> 1) * stride];
-                alphas[at] |= texel >>> 24 << 8 * corner;
-                differences |= texel & 0xffffff ^ color;
+                alphas[at] |= (texel >>> 24) << (8 * corner);
+                differences |= (texel & 0xffffff) ^ color;
             }
             solid &= alphas[at] == alphas[0];
             if (alphas[at] == 0 || (at + 1) % stride == 0) continue; // the last column wraps, and is never read
