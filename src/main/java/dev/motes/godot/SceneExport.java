@@ -1,0 +1,30 @@
+package dev.motes.godot;
+
+import dev.motes.effect.Effect;
+import dev.motes.effect.Warning;
+import dev.motes.godot.internal.export.SceneWriter;
+import java.util.List;
+
+/**
+ * An effect as a Godot 4 text scene.
+ *
+ * @param text the content of a {@code .tscn} file
+ * @param warnings all that changes the look and that Godot, or the chosen kind of node, lacks
+ * @param files the {@code res://} paths of the sprites that the scene refers to, which must be copied there
+ */
+public record SceneExport(String text, List<Warning> warnings, List<String> files) {
+    /** Which of Godot's nodes the emitters become. */
+    public enum Nodes {
+        /** CPUParticles2D for an emitter that was one, and GPUParticles2D for the rest. */
+        AUTO,
+        /** GPUParticles2D. */
+        GPU,
+        /** CPUParticles2D. */
+        CPU
+    }
+
+    /** Writes an effect, converting what the chosen nodes do in another way. */
+    public static SceneExport of(Effect effect, Nodes nodes) {
+        return new SceneWriter(effect, nodes).run();
+    }
+}
