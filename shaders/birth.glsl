@@ -1,28 +1,4 @@
-// Puts a new particle into a cell. I and F hold a Tick.
-
-#define FIRST_CELL I[0].w
-#define DUE I[1].x
-#define BIRTHS I[1].y
-#define FIRST_NUMBER I[1].z
-#define FIRST_SLOT I[1].w
-#define SLOTS I[2].x
-#define LATENESS_BASE I[2].y
-#define EARLIER_FROM I[2].z
-#define CARRY I[2].w
-#define RATIO I[3].x
-#define REBIRTH (I[3].y > 0)
-#define SECONDS F[0].x
-#define AGEING F[0].y
-#define LEAD F[0].z
-#define SPACING F[0].w
-#define EMITTER mat2(F[1])
-#define ORIGIN F[2].xy
-#define EMITTER_VELOCITY F[2].zw
-#define WAY F[3]
-#define PAUSE F[4].x
-
-// How long this particle moves in this tick.
-float seconds;
+// Puts a new particle into a cell.
 
 vec3 heading(uint channel, float spread) {
   vec2 side = circle(spread * (2. * random(channel) - 1.));
@@ -37,7 +13,7 @@ vec3 spot() {
   float shape = P.emissionShape.x;
   if (P.emissionPoints.x > 0.) return vec3(entry(int(P.emissionPoints.z) + point()).xy, 0);
   if (shape == 1. || shape == 2.) {
-    float height = shape == 1. && CPU_NODE ? 0. : 2. * u.x - 1.;
+    float height = shape == 1. && CPU_QUIRKS ? 0. : 2. * u.x - 1.;
     return vec3(around * sqrt(1. - height * height), height) * P.emissionSphereRadius.x * (shape == 1. ? u.z : 1.);
   }
   if (shape == 3.) return (2. * u - 1.) * P.emissionBoxExtents.xyz;
@@ -63,7 +39,7 @@ float ageOfBirth(int index) {
 
 void bear(uint number, float lived) {
   tag = number << 8 | ALIVE | FRESH;
-  key = (number << 8) + SEED;
+  takeKey();
   vec3 way = heading(BIRTH + 3u, P.spread.x / 360.);
   if (P.emissionNormals.x > 0.) {
     vec2 n = entry(int(P.emissionPoints.z) + point()).zw;
@@ -72,6 +48,8 @@ void bear(uint number, float lived) {
   velocity = way * (P.initialVelocity.x + P.initialVelocity.y * random(BIRTH + 5u));
   velocity.xy = EMITTER * velocity.xy + EMITTER_VELOCITY * P.inheritVelocityRatio.x;
   place = spot() * P.emissionShapeScale.xyz + P.emissionShapeOffset.xyz;
+  vec4 shift = P.turbulenceInitialDisplacement;
+  place.xy += noise(place.xy).xy * (shift.x + shift.y * random(DISPLACEMENT)) * .1 * P.turbulenceNoiseStrength.x * P.turbulenceEnabled.x;
   place.xy = ORIGIN + (EMITTER * place.xy + mix(WAY.zw, WAY.xy, AGEING > 0. ? min(1., lived / AGEING) : 0.));
   axes = vec4(unit(vec3(F[1].xy, 0)).xy, unit(vec3(F[1].zw, 0)).xy);
   age = lived;

@@ -1,8 +1,8 @@
 // What the simulation's passes share. Each function has a twin in the Java package "sim", and the two must agree.
 // P, the emitter's properties, is generated from the property table: see PropertyBlock.
 
-const uint ALIVE = 1u, FRESH = 2u, EVEN = 4u, NUMBER = 0xffffff00u;
-const uint BIRTH = 0u, LIFE = 6u, INITIAL_RAMP = 7u, PIVOT = 8u;
+const uint ALIVE = 1u, FRESH = 2u, EVEN = 4u, TOUCHING = 8u, OWN_COLOR = 16u, OWN_SCALE = 32u, OWN_ANGLE = 64u;
+const uint BIRTH = 0u, LIFE = 6u, INITIAL_RAMP = 7u, PIVOT = 8u, CUSTOM = 10u, DISPLACEMENT = 11u;
 
 // A pass's own numbers: see Uniforms. The first are the same for every pass.
 uniform ivec4 I[5];
@@ -12,8 +12,9 @@ uniform vec4 F[6];
 #define ROW_SHIFT I[0].z
 #define GPU_NODE (P.habits.x > 0.)
 #define CPU_NODE (P.habits.y > 0.)
+#define CPU_QUIRKS (P.habits.y > 1.)
 #define FLAT (P.particleFlagDisableZ.x > 0.)
-#define ALIGN_Y (P.particleFlagAlignY.x > 0.)
+#define ALIGN_Y (P.particleFlagAlignY.x + P.trailEnabled.x > 0.)
 
 uniform usampler2D state0, state1, state2;
 uniform sampler2D tables;
@@ -26,6 +27,8 @@ vec3 place, velocity;
 vec4 axes;
 float age, speed, t;
 uint tag, key;
+// The colour, and the scale and angle, that it was given by hand.
+uvec2 own;
 
 int thisCell() {
   return int(gl_FragCoord.y) << ROW_SHIFT | int(gl_FragCoord.x);
@@ -40,6 +43,11 @@ ivec2 texelOf(int cell, int shift) {
   return ivec2(cell & (1 << shift) - 1, cell >> shift);
 }
 
+// Beads in a row share their random numbers.
+void takeKey() {
+  key = ((tag >> 8) / uint(P.trailDivisor.x) << 8) + SEED;
+}
+
 void load(ivec2 texel) {
   vec4 motion = uintBitsToFloat(texelFetch(state0, texel, 0));
   uvec4 life = texelFetch(state1, texel, 0), turn = texelFetch(state2, texel, 0);
@@ -49,13 +57,18 @@ void load(ivec2 texel) {
   speed = uintBitsToFloat(life.z);
   tag = life.w;
   axes = vec4(unpackSnorm2x16(turn.x), unpackSnorm2x16(turn.y));
-  key = (tag & NUMBER) + SEED;
+  own = turn.zw;
+  takeKey();
+}
+
+uint hash(uint h) {
+  h = (h ^ h >> 16) * 0x7feb352du;
+  h = (h ^ h >> 15) * 0x846ca68bu;
+  return h ^ h >> 16;
 }
 
 uint bits(uint h) {
-  h = (h ^ h >> 16) * 0x7feb352du;
-  h = (h ^ h >> 15) * 0x846ca68bu;
-  return (h ^ h >> 16) >> 8;
+  return hash(h) >> 8;
 }
 
 float random(uint channel) {

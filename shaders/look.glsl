@@ -21,26 +21,34 @@ vec3 shiftHue(vec3 c) {
       + turn.y * (mat3(.168, .33, -.497, -.328, .035, .292, 1.25, -1.05, -.203) * c);
 }
 
+// This particle's place in its row of beads.
+float bead() {
+  return float(int((tag >> 8) % uint(P.trailDivisor.x))) / max(1., P.trailDivisor.x - 1.);
+}
+
 vec4 colour() {
-  vec4 c = P.color * ramp(P.colorRamp, t), atBirth = ramp(P.colorInitialRamp, random(INITIAL_RAMP));
+  vec4 c = (tag & OWN_COLOR) == 0u ? P.color : vec4(ivec4(own.xxxx >> uvec4(0, 8, 16, 24) & 255u)) / 255.;
+  c *= ramp(P.colorRamp, t) * ramp(P.trailColorModifier, bead());
+  vec4 atBirth = ramp(P.colorInitialRamp, random(INITIAL_RAMP));
   if (P.emissionColors.x > 0.) atBirth *= entry(int(P.emissionColors.z) + point());
-  c *= CPU_NODE ? vec4(1) : atBirth;
+  c *= CPU_QUIRKS ? vec4(1) : atBirth;
   if (P.hueVariation.xy != vec2(0)) c.rgb = shiftHue(c.rgb);
-  c *= CPU_NODE ? atBirth : vec4(1);
+  c *= CPU_QUIRKS ? atBirth : vec4(1);
   float glow = P.emissionCurve.z < 0. ? 1. : 1. + curve(P.emissionCurve, t).x;
   return c * vec4(vec3(glow), curve(P.alphaCurve, t).x) * TINT;
 }
 
 vec2 size() {
   vec4 bySpeed = P.scaleOverVelocity;
-  vec2 s = drawn(P.scaleAmount) * curve(P.scaleAmount, t) * curve(bySpeed, speed / (bySpeed.xy == vec2(0) ? 1. : max(bySpeed.y, 1e-9)));
+  vec2 s = ((tag & OWN_SCALE) == 0u ? drawn(P.scaleAmount) : uintBitsToFloat(own.y & ~4095u)) * curve(P.scaleAmount, t);
+  s *= curve(P.trailSizeModifier, bead()) * curve(bySpeed, speed / (bySpeed.xy == vec2(0) ? 1. : max(bySpeed.y, 1e-9)));
   s = CPU_NODE ? max(s, 0.) : s;
   return !FLAT && (tag & EVEN) != 0u ? vec2(abs(s.x), ALIGN_Y ? s.y : abs(s.y)) : s;
 }
 
 float flipbookPhase() {
   float offset = drawn(P.animOffset);
-  if (CPU_NODE) offset *= curve((tag & FRESH) != 0u ? P.angle : P.animOffset, t).x;
+  if (CPU_NODE) offset *= curve(CPU_QUIRKS && (tag & FRESH) != 0u ? P.angle : P.animOffset, t).x;
   else if (P.animOffset.z >= 0.) offset += curve(P.animOffset, t).x;
   return offset + t * varied(P.animSpeed);
 }
@@ -52,11 +60,12 @@ void main() {
   if ((tag & ALIVE) == 0u) return;
   t = age / lifeShare();
   if (FLAT && !ALIGN_Y) {
-    vec2 turn = circle((varied(P.angle) + age * P.lifetime.x * varied(P.angularVelocity)) / 360.);
+    float angle = (tag & OWN_ANGLE) == 0u ? drawn(P.angle) : float(int(own.y & 4095u)) * (360. / 4096.);
+    vec2 turn = circle((angle * curve(P.angle, t).x + age * P.lifetime.x * varied(P.angularVelocity)) / 360.);
     axes = vec4(turn.x, 0. - turn.y, turn.yx);
   }
   vec2 s = size();
   out0 = floatBitsToUint(vec4(TO_WORLD * (place.xy + velocity.xy * POSE_LEAD) + TO_WORLD_ORIGIN, TO_WORLD * axes.xy * s.x));
-  out1 = floatBitsToUint(vec4(TO_WORLD * axes.zw * s.y, flipbookPhase(), 1));
+  out1 = floatBitsToUint(vec4(TO_WORLD * axes.zw * s.y, flipbookPhase(), int(tag >> 8) + 1));
   out2 = floatBitsToUint(colour());
 }

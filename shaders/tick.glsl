@@ -23,8 +23,7 @@ void push() {
   vec3 r = place - vec3(ORIGIN, 0), down = P.gravity.xyz;
   vec3 force = down + unit(velocity) * varied(P.linearAccel) + unit(r) * varied(P.radialAccel)
       + unit(FLAT ? vec3(-r.y, r.x, 0) : cross(r, down)) * varied(P.tangentialAccel);
-  velocity += force * seconds;
-  velocity.z = FLAT ? 0. : velocity.z;
+  velocity += force * vec3(seconds, seconds, FLAT ? 0. : seconds);
   float damping = varied(P.damping), size = length(velocity);
   if (damping > 0. && size > 0.) {
     velocity *= max(0., 1. - damping * seconds * (P.particleFlagDampingAsFriction.x > 0. ? .05 * size : 1. / size));
@@ -39,7 +38,7 @@ void align(vec3 way) {
 
 void main() {
   load(ivec2(gl_FragCoord.xy));
-  tag = tag & ~FRESH ^ EVEN;
+  tag = tag & ~(FRESH | TOUCHING) ^ EVEN;
   seconds = SECONDS;
   fillIfDue(thisCell());
   place.z = FLAT ? 0. : place.z;
@@ -55,20 +54,19 @@ void main() {
     t = age / share;
     vec3 whole = drift();
     push();
+    extras(whole);
     whole += velocity;
-    speed = length(whole);
     float top = abs(curve(P.velocityLimitCurve, t).x);
-    if (P.velocityLimitCurve.z >= 0. && speed > top) {
-      whole *= top / speed;
-      speed = top;
-    }
+    if (P.velocityLimitCurve.z >= 0. && length(whole) > top) whole *= top / length(whole);
+    whole.z = FLAT ? 0. : whole.z;
+    speed = length(whole);
     place += whole * seconds;
-    if (ALIGN_Y) align(CPU_NODE ? velocity : whole);
+    if (ALIGN_Y) align(CPU_NODE ? vec3(velocity.xy, whole.z) : whole);
   } else {
     tag &= ~ALIVE;
   }
 
   out0 = floatBitsToUint(vec4(place.xy, velocity.xy));
   out1 = uvec4(floatBitsToUint(vec3(velocity.z, age, speed)), tag);
-  out2 = uvec4(packSnorm2x16(axes.xy), packSnorm2x16(axes.zw), 0, 0);
+  out2 = uvec4(packSnorm2x16(axes.xy), packSnorm2x16(axes.zw), own);
 }

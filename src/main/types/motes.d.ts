@@ -1,4 +1,4 @@
-import type { EmitterProperties, GroupProperties } from './properties.js';
+import type { AttractorProperties, ColliderProperties, EmitterProperties } from './properties.js';
 
 export type * from './properties.js';
 
@@ -49,8 +49,8 @@ export type Sprite =
       region?: Rect;
     };
 
-export type Properties = GroupProperties & EmitterProperties;
-export type NodeType = 'emitter' | 'group';
+export type Properties = EmitterProperties & ColliderProperties & AttractorProperties;
+export type NodeType = 'emitter' | 'group' | 'collider' | 'attractor';
 
 /** A node in the JSON form. It is an emitter unless it has children and none of an emitter's properties. */
 export interface NodeJson extends Properties {
@@ -59,8 +59,29 @@ export interface NodeJson extends Properties {
   children?: readonly NodeJson[];
 }
 
+/** The keys of one property: `[time, value]`, or with Godot's easing to the next key, `[time, value, ease]`. */
+export interface TrackJson {
+  node?: string;
+  /** A property; one number of it, as in `position:1`; or `restart`. */
+  property: string;
+  interpolation?: 'linear' | 'step' | 'cubic';
+  keys: readonly (readonly unknown[])[];
+}
+
+export interface AnimationJson {
+  name: string;
+  tracks: readonly TrackJson[];
+  length?: number;
+  loop?: 'none' | 'repeat' | 'pingPong';
+  speed?: number;
+  autoplay?: boolean;
+  /** Animations with the same player replace each other; others run side by side. */
+  player?: string;
+}
+
 export interface EffectJson extends NodeJson {
   format?: 1;
+  animations?: readonly AnimationJson[];
 }
 
 /** Something that changes the look and was not carried over. */
@@ -73,6 +94,8 @@ export interface Warning {
 /** A loaded effect. It never changes, and can be added to any stage any number of times. */
 export interface Effect {
   readonly warnings: Warning[];
+  /** The names that `play` takes. */
+  readonly animations: string[];
   /** What its particles cover when it is added at the origin, found by playing it; null if none shows. */
   bounds(): Rect | null;
   toJSON(): EffectJson;
@@ -83,10 +106,54 @@ export interface LoadOptions {
   root?: string | URL;
   /** Files to look among first, such as those a user dropped: a list, or blobs by their paths. */
   files?: Iterable<File> | Iterable<readonly [string, Blob]> | Record<string, Blob>;
+  /** False does not ask the server for `project.godot` and the sprites' `.import` files. */
+  sidecars?: boolean;
 }
 
 /** Loads a Godot scene or a JSON effect with its sprites. It rejects with an error that names the place and the mend. */
 export function loadEffect(source: string | URL | Blob | EffectJson, options?: LoadOptions): Promise<Effect>;
+
+export interface MaskOptions {
+  mode?: 'solid' | 'border' | 'directedBorder';
+  /** Gives each particle the colour of its pixel. */
+  colors?: boolean;
+}
+
+export type Mask = Required<Pick<EmitterProperties, 'emissionShape' | 'emissionPoints' | 'emissionNormals' | 'emissionColors'>>;
+
+/** The properties that emit from the opaque pixels of a picture or a text, centred on the node. */
+export function createMask(
+  source: string | URL | Blob | CanvasImageSource | { text: string; font?: string; color?: string },
+  options?: MaskOptions,
+): Promise<Mask>;
+
+/** One particle to emit by hand, in world space. What is left out comes from the effect. */
+export interface Birth {
+  position?: Vector;
+  velocity?: Vector;
+  color?: Color;
+  scale?: number;
+  /** In degrees, anticlockwise. */
+  angle?: number;
+}
+
+/** What a motion function sees. The one object is reused for every particle. */
+export interface Particle {
+  x: number;
+  y: number;
+  vx: number;
+  vy: number;
+  /** Set it to false to end the particle. */
+  alive: boolean;
+  /** How long it moves in this tick. */
+  readonly seconds: number;
+  /** The seconds since its birth. */
+  readonly age: number;
+  /** How far through its life it is, from 0 to 1. */
+  readonly t: number;
+  /** A number from 0 to 1 that stays with the particle. */
+  readonly random: number;
+}
 
 export interface Emits<Events> {
   addEventListener<K extends keyof Events>(
@@ -111,6 +178,14 @@ export interface LiveNode extends Emits<{ finished: null }> {
   teleport(x: number, y: number): void;
   /** Clears the emitter, or every emitter in the group, and starts over. */
   restart(): void;
+  emit(particle?: Birth): void;
+  burst(count: number): void;
+  /** A function, which makes the emitter simulate in Java; GLSL that defines `void motion(inout Particle p)`; or null. */
+  setMotion(motion: ((particle: Particle) => void) | string | null): void;
+  /** Plays a copy for some seconds, sets `visibilityRect` to what its particles covered, and returns that. */
+  computeVisibilityRect(seconds: number): Rect | null;
+  /** On a root, such as a collider or an attractor of the stage: removes its effect. */
+  remove(): void;
   /** `[x, y, xx, xy, yx, yy, r, g, b, a, anim]` for each particle drawn, in world space. It waits for the GPU. */
   particles(): number[][];
 }
@@ -126,6 +201,18 @@ export interface Instance extends Emits<{ finished: null }> {
   /** Moves the whole effect in one jump. */
   teleport(x: number, y: number): void;
   restart(): void;
+  /** Plays an animation from its start. */
+  play(name: string): void;
+  /** Stops every animation. */
+  stop(): void;
+  /** The seconds that it has played. */
+  readonly time: number;
+  /** Shows it as it is after playing this long at 60 frames a second, forwards or back. */
+  seek(seconds: number): void;
+  /** Plain reasons why nothing shows, each with its mend. */
+  advice(): Warning[];
+  /** The effect with the properties as they are set now. */
+  snapshot(): Effect;
   remove(): void;
 }
 
@@ -134,7 +221,10 @@ export interface AddOptions {
   y?: number;
   /** Gives the same particles every time and on every backend. It outranks the seeds saved in the effect. */
   seed?: number;
-  /** `'saved'` leaves `emitting` and `visible` as they were saved, and `'all'` turns both on everywhere. */
+  /**
+   * `'preview'`, the default, shows an imported effect as its author meant it to be seen. `'saved'` leaves `emitting`
+   * and `visible` as they were saved. `'all'` turns both on everywhere, and plays no animation.
+   */
   start?: 'preview' | 'saved' | 'all';
 }
 
@@ -165,6 +255,11 @@ export interface Stage extends Emits<StageEvents> {
   /** Stops the stage's own clock; `step` and `draw` still work. */
   paused: boolean;
   add(effect: Effect, options?: AddOptions): Instance;
+  /** These two act on every effect. Move one by setting its position, and take it away with `remove()`. */
+  addCollider(properties?: ColliderProperties): LiveNode;
+  addAttractor(properties?: AttractorProperties): LiveNode;
+  /** The advice on every effect. */
+  advice(): Warning[];
   /** Puts a world point at the canvas's centre. Until then, the origin is the top left corner. */
   setView(view: { x?: number; y?: number; zoom?: number }): void;
   /** Sets the view so that a rectangle of the world fits the canvas, or fills it. */

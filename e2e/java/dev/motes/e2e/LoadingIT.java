@@ -143,7 +143,7 @@ class LoadingIT {
                         "there is no property \"lifetme\". Did you mean \"lifetime\"?",
                         "this object is too large, or contains itself. Pass plain data.",
                         "expected a URL, a file or an object such as {amount: 200}, but found null.",
-                        "there is no option \"rot\". Did you mean \"root\"? The choices: root, files.",
+                        "there is no option \"rot\". Did you mean \"root\"? The choices: root, files, sidecars.",
                         "createStage needs a <canvas> element as its first argument.",
                         "backend: there is no choice \"webgl\". The choices: auto, gpu, cpu, software.",
                         "background: expected a CSS colour or \"transparent\", but found \"nope\".",

@@ -1,10 +1,14 @@
 package dev.motes.api;
 
+import dev.motes.effect.Animation;
 import dev.motes.effect.Effect;
-import dev.motes.effect.Warning;
 import dev.motes.effect.internal.EffectJson;
 import dev.motes.effect.internal.PlainJson;
+import dev.motes.effect.internal.Tree;
+import dev.motes.godot.SceneExport;
 import dev.motes.stage.Effects;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSMethod;
@@ -23,11 +27,19 @@ public final class EffectHandle {
     @JSExport
     @JSProperty
     public JSArray<@Nullable JSObject> getWarnings() {
-        JSArray<@Nullable JSObject> warnings = new JSArray<>();
-        for (Warning warning : effect.warnings()) {
-            warnings.push(JsValues.warning(warning));
+        return JsValues.warnings(effect.warnings());
+    }
+
+    @JSExport
+    @JSProperty
+    public @Nullable JSObject getAnimations() {
+        List<String> names = new ArrayList<>();
+        for (Animation animation : effect.animations()) {
+            if (!names.contains(animation.name())) {
+                names.add(animation.name());
+            }
         }
-        return warnings;
+        return JsValues.toJs(names);
     }
 
     @JSExport
@@ -39,5 +51,13 @@ public final class EffectHandle {
     @JSMethod("toJSON")
     public @Nullable JSObject toJson() {
         return JsValues.toJs(EffectJson.write(effect));
+    }
+
+    @JSExport
+    public @Nullable JSObject toGodot(JSObject options) {
+        SceneExport scene = SceneExport.of(
+                effect,
+                JsValues.options(options, "nodes").choice("nodes", SceneExport.Nodes.AUTO, SceneExport.Nodes.values()));
+        return JsValues.toJs(Tree.object("text", scene.text(), "warnings", scene.warnings(), "files", scene.files()));
     }
 }

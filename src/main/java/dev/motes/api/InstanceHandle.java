@@ -4,6 +4,7 @@ import dev.motes.stage.Instance;
 import dev.motes.stage.LiveNode;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
@@ -54,6 +55,37 @@ public final class InstanceHandle {
     @JSExport
     public void restart() {
         instance.restart();
+    }
+
+    @JSExport
+    public void play(JSObject name) {
+        instance.play(JsValues.text(name));
+    }
+
+    @JSExport
+    public void stop() {
+        instance.stop();
+    }
+
+    @JSExport
+    @JSProperty
+    public double getTime() {
+        return instance.time();
+    }
+
+    @JSExport
+    public void seek(JSObject seconds) {
+        instance.seek(JsValues.number("seconds", seconds));
+    }
+
+    @JSExport
+    public JSArray<@Nullable JSObject> advice() {
+        return JsValues.warnings(instance.advice());
+    }
+
+    @JSExport
+    public EffectHandle snapshot() {
+        return new EffectHandle(instance.snapshot());
     }
 
     @JSExport

@@ -110,6 +110,14 @@ final class JsValues {
         return Expect.text(toJava(value));
     }
 
+    static JSArray<@Nullable JSObject> warnings(List<Warning> warnings) {
+        JSArray<@Nullable JSObject> array = new JSArray<>();
+        for (Warning warning : warnings) {
+            array.push(warning(warning));
+        }
+        return array;
+    }
+
     static @Nullable JSObject warning(Warning warning) {
         return toJs(Tree.object("node", warning.node(), "property", warning.property(), "message", warning.message()));
     }

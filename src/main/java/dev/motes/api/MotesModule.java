@@ -48,6 +48,11 @@ public final class MotesModule {
         return later().flatThen(ready -> Sources.load(source, options)).then(EffectHandle::new);
     }
 
+    @JSExport
+    public static JSPromise<JSObject> createMask(JSObject source, JSObject options) {
+        return later().flatThen(ready -> Masks.create(source, options));
+    }
+
     /** What follows this rejects instead of throwing. */
     private static JSPromise<JSBoolean> later() {
         return JSPromise.resolve(JSBoolean.valueOf(true));

@@ -1,9 +1,13 @@
 package dev.motes.api;
 
+import dev.motes.effect.Birth;
 import dev.motes.effect.EffectException;
 import dev.motes.effect.EffectNode;
+import dev.motes.effect.Limits;
 import dev.motes.effect.internal.Expect;
+import dev.motes.effect.internal.Fields;
 import dev.motes.effect.internal.Keys;
+import dev.motes.effect.internal.PlainJson;
 import dev.motes.json.JsonWriter;
 import dev.motes.stage.LiveNode;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +16,7 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
 import org.teavm.jso.core.JSArray;
 import org.teavm.jso.core.JSNumber;
+import org.teavm.jso.core.JSObjects;
 
 /** An emitter or a group, as JavaScript holds it. */
 public final class NodeHandle {
@@ -64,6 +69,45 @@ public final class NodeHandle {
     @JSExport
     public void restart() {
         node.restart();
+    }
+
+    @JSExport
+    public void emit(JSObject particle) {
+        Fields fields = JsValues.options(particle, "position", "velocity", "color", "scale", "angle");
+        node.emit(new Birth(
+                fields.optional("position", json -> PlainJson.vector(json, 0)),
+                fields.optional("velocity", json -> PlainJson.vector(json, 0)),
+                fields.optional("color", PlainJson::color),
+                fields.optional("scale", Expect::number),
+                fields.optional("angle", Expect::number)));
+    }
+
+    @JSExport
+    public void burst(JSObject count) {
+        node.burst((int) Expect.named("count", JsValues.number("count", count), 0, Limits.AMOUNT));
+    }
+
+    @JSExport
+    public void setMotion(JSObject motion) {
+        if (JsValues.isAbsent(motion) || JSObjects.typeOf(motion).equals("function")) {
+            node.setMotion(JsValues.isAbsent(motion) ? null : new ScriptMotion(motion));
+        } else {
+            node.setGlslMotion(JsValues.text(motion));
+        }
+    }
+
+    @JSExport
+    public @Nullable JSObject computeVisibilityRect(JSObject seconds) {
+        return JsValues.toJs(PlainJson.write(node.computeVisibilityRect(JsValues.number("seconds", seconds))));
+    }
+
+    @JSExport
+    public void remove() {
+        if (!node.path().equals(".")) {
+            throw new EffectException(
+                    "only a root can be removed, with its whole effect. Set visible to false instead.");
+        }
+        node.instance().remove();
     }
 
     @JSExport

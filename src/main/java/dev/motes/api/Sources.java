@@ -25,8 +25,12 @@ final class Sources {
         Effects loader = Effects.loader();
         for (String key : JsValues.isAbsent(options) ? new String[0] : JSObjects.keys(options)) {
             JSObject value = JsValues.member(options, key);
-            if (!key.equals("root") && !key.equals("files")) {
-                throw Names.unknown("option", key, Arrays.asList("root", "files"));
+            if (key.equals("sidecars")) {
+                loader = JsValues.isAbsent(value) || Expect.flag(JsValues.toJava(value))
+                        ? loader
+                        : loader.withoutSidecars();
+            } else if (!key.equals("root") && !key.equals("files")) {
+                throw Names.unknown("option", key, Arrays.asList("root", "files", "sidecars"));
             } else if (key.equals("root") && !JsValues.isAbsent(value)) {
                 loader = loader.withRoot(JsValues.text(urlAsText(value)));
             } else if (!JsValues.isAbsent(value)) {
@@ -68,10 +72,10 @@ final class Sources {
     }
 
     @JSBody(params = "value", script = "return value instanceof URL ? value.href : value;")
-    private static native JSObject urlAsText(JSObject value);
+    static native JSObject urlAsText(JSObject value);
 
     @JSBody(params = "value", script = "return !!value && typeof value.arrayBuffer === 'function' && value.size >= 0;")
-    private static native boolean isBlob(JSObject value);
+    static native boolean isBlob(JSObject value);
 
     @JSBody(params = "file", script = "return file.webkitRelativePath || file.name || 'the effect';")
     private static native String nameOf(JSObject file);

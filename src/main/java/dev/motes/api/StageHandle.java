@@ -2,19 +2,27 @@ package dev.motes.api;
 
 import dev.motes.browser.Page;
 import dev.motes.effect.EffectException;
+import dev.motes.effect.NodeType;
 import dev.motes.effect.Rect;
+import dev.motes.effect.Warning;
+import dev.motes.effect.internal.EffectJson;
 import dev.motes.effect.internal.Expect;
 import dev.motes.effect.internal.Fields;
 import dev.motes.effect.internal.PlainJson;
 import dev.motes.effect.internal.Tree;
+import dev.motes.stage.Instance;
 import dev.motes.stage.Placement;
 import dev.motes.stage.Stage;
 import dev.motes.stage.Start;
 import dev.motes.stage.Stats;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
+import org.teavm.jso.core.JSArray;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 
 /** A stage, as JavaScript holds it. */
@@ -79,6 +87,33 @@ public final class StageHandle {
             placement = placement.withSeed((int) (seed - SEEDS * Math.floor(seed / SEEDS + 0.5)));
         }
         return new InstanceHandle(stage.add(handle.effect, placement));
+    }
+
+    @JSExport
+    public NodeHandle addCollider(JSObject properties) {
+        return addObstacle(NodeType.COLLIDER, properties);
+    }
+
+    @JSExport
+    public NodeHandle addAttractor(JSObject properties) {
+        return addObstacle(NodeType.ATTRACTOR, properties);
+    }
+
+    private NodeHandle addObstacle(NodeType type, JSObject properties) {
+        Map<String, @Nullable Object> json = JsValues.isAbsent(properties)
+                ? Tree.object()
+                : Expect.object(JsValues.toJava(properties), "an object such as {radius: 50}");
+        json.put("type", Expect.nameOf(type));
+        return new NodeHandle(stage.add(EffectJson.read(json).root()));
+    }
+
+    @JSExport
+    public JSArray<@Nullable JSObject> advice() {
+        List<Warning> all = new ArrayList<>();
+        for (Instance instance : stage.instances()) {
+            all.addAll(instance.advice());
+        }
+        return JsValues.warnings(all);
     }
 
     @JSExport

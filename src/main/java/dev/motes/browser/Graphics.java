@@ -55,4 +55,10 @@ public final class Graphics {
                         context.getImageData(0, 0, width, height).getData().getBuffer())
                 .copyToJavaArray();
     }
+
+    /** Of a line in the context's font. */
+    @JSBody(
+            params = "context",
+            script = "var m = context.measureText('M'); return m.fontBoundingBoxAscent + m.fontBoundingBoxDescent;")
+    public static native double fontHeight(CanvasRenderingContext2D context);
 }

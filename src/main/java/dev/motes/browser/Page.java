@@ -23,8 +23,21 @@ public final class Page {
             script = "return parseFloat(style.getPropertyValue(name)) || 0;")
     public static native double length(CSSStyleDeclaration style, String name);
 
-    @JSBody(params = "text", script = "return CSS.supports('color', text);")
-    public static native boolean isColor(String text);
+    @JSBody(
+            params = {"property", "text"},
+            script = "return CSS.supports(property, text);")
+    public static native boolean supports(String property, String text);
+
+    /** How far across an element a place in the window lies, from 0 to 1 within it. */
+    @JSBody(
+            params = {"element", "x"},
+            script = "var box = element.getBoundingClientRect(); return (x - box.left) / box.width;")
+    public static native double shareAcross(HTMLElement element, double x);
+
+    @JSBody(
+            params = {"element", "y"},
+            script = "var box = element.getBoundingClientRect(); return (y - box.top) / box.height;")
+    public static native double shareDown(HTMLElement element, double y);
 
     @JSBody(
             params = {"old", "next"},

@@ -27,7 +27,7 @@ public final class Limits {
     /** The most points of a curve, and stops of a gradient. */
     public static final int CURVE_POINTS = 1024;
 
-    /** The most particle steps that an effect's {@code preprocess} may cost. */
+    /** The most particle steps that an effect's {@code preprocess}, or a seek, may cost. */
     public static final int PREPROCESS_STEPS = 500_000_000;
 
     /** A tick costs about as much as this many particles, however few it moves. */
@@ -49,6 +49,14 @@ public final class Limits {
         double particles = rate < 0 ? node.get(Props.AMOUNT) : rate * node.get(Props.LIFETIME);
         double each = node.get(Props.TRAIL_ENABLED) ? node.get(Props.TRAIL_SECTIONS) : 1;
         return node.type() == NodeType.EMITTER ? (int) Math.min(1e9, Math.ceil(particles * each)) : 0;
+    }
+
+    /** Refuses to play so many frames of so many particles at once that it would freeze the page. */
+    public static void checkReplay(double frames, int particles) {
+        if (frames * (TICK_COST + particles) > PREPROCESS_STEPS) {
+            throw new EffectException("seconds: playing that far would take more than " + PREPROCESS_STEPS
+                    + " particle steps. Ask for less.");
+        }
     }
 
     /** Refuses a tree that has grown to too many nodes, or too deep. */

@@ -7,25 +7,33 @@ import dev.motes.sim.Particles;
 import dev.motes.sim.Recipe;
 import dev.motes.sim.Simulators;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.teavm.jso.typedarrays.Uint16Array;
 import org.teavm.jso.webgl.WebGL2RenderingContext;
 import org.teavm.jso.webgl.WebGLBuffer;
 
 /** The programs and buffers of one WebGL context, which several stages may share. */
 public final class Device {
-    static final int DRAW = 0;
-    static final int TICK = 1;
-    static final int LOOK = 2;
-    static final int REARRANGE = 3;
+    static final int QUADS = 0;
+    static final int RIBBONS = 1;
+    static final int TICK = 2;
+    static final int LOOK = 3;
+    static final int REARRANGE = 4;
+    private static final int TICK_WITH_EXTRAS = 5;
 
     /** The most quads in one instance. */
     static final int INSTANCE_QUADS = 1024;
+
+    /** Past this many of the users' own programs, they are compiled anew as they are needed. */
+    private static final int MOST_CUSTOM = 64;
 
     final WebGL2RenderingContext gl;
     final Uniforms uniforms = new Uniforms();
     final Pages pages;
     private final List<Program> programs = new ArrayList<>();
+    private final Map<String, Program> custom = new HashMap<>();
     private final WebGLBuffer indices;
 
     /** Starts compiling every shader that it will ever need: those of the simulation only if it {@code simulates}. */
@@ -33,13 +41,12 @@ public final class Device {
         this.gl = gl;
         pages = new Pages(gl);
         programs.add(new Program(gl, ShaderSources.QUAD_VERTEX, ShaderSources.QUAD_FRAGMENT));
+        programs.add(new Program(gl, ShaderSources.RIBBON_VERTEX, ShaderSources.QUAD_FRAGMENT));
         if (simulates) {
-            String common = PropertyBlock.declaration() + ShaderSources.COMMON + "\n";
-            for (String pass : new String[] {
-                ShaderSources.BIRTH + "\n" + ShaderSources.TICK, ShaderSources.LOOK, ShaderSources.REARRANGE
-            }) {
-                programs.add(new Program(gl, ShaderSources.COVER, common + pass));
-            }
+            programs.add(tick(ShaderSources.NO_EXTRAS, ""));
+            programs.add(pass(ShaderSources.LOOK));
+            programs.add(pass(ShaderSources.REARRANGE));
+            programs.add(tick(ShaderSources.EXTRAS, "void motion(inout Particle p){}"));
         }
         Uint16Array corners = new Uint16Array(6 * INSTANCE_QUADS);
         for (int i = 0; i < 6 * INSTANCE_QUADS; i++) {
@@ -59,17 +66,24 @@ public final class Device {
         return failure;
     }
 
-    /** Takes the emitters of at least {@code leastCells} cells. */
+    /** Takes the emitters of at least {@code leastCells} cells, and those that move by GLSL. */
     public Simulators simulators(int leastCells) {
         return new Simulators() {
             @Override
             public boolean suits(Recipe recipe, int capacity) {
-                return capacity >= leastCells && failure(true).isEmpty();
+                return (capacity >= leastCells || !recipe.glsl.isEmpty())
+                        && !recipe.needsJava()
+                        && failure(true).isEmpty();
             }
 
             @Override
             public Particles open(Recipe recipe) {
                 return new GpuParticles(Device.this, recipe);
+            }
+
+            @Override
+            public String compile(String glsl) {
+                return tickWith(glsl).failure();
             }
         };
     }
@@ -77,14 +91,38 @@ public final class Device {
     public void dispose() {
         // WebGL keeps a deleted program for as long as it is in use.
         gl.useProgram(null);
-        for (Program program : programs) {
-            program.dispose();
-        }
+        programs.forEach(Program::dispose);
+        dropCustom();
         pages.keep(0);
         gl.deleteBuffer(indices);
     }
 
-    void use(int program) {
-        programs.get(program).use(uniforms);
+    Program program(int index) {
+        return programs.get(index);
+    }
+
+    /** The tick that has every feature, with a user's function or none. */
+    Program tickWith(String glsl) {
+        if (custom.size() > MOST_CUSTOM) {
+            dropCustom();
+        }
+        return glsl.isEmpty()
+                ? program(TICK_WITH_EXTRAS)
+                : custom.computeIfAbsent(glsl, source -> tick(ShaderSources.EXTRAS, source));
+    }
+
+    /** The user's lines come last and count from 1, so that the compiler's messages name them. */
+    private Program tick(String extras, String motion) {
+        return pass(ShaderSources.TICK_INPUTS + extras + ShaderSources.BIRTH + ShaderSources.TICK + "\n#line 1\n"
+                + motion + "\n");
+    }
+
+    private Program pass(String source) {
+        return new Program(gl, ShaderSources.COVER, PropertyBlock.declaration() + ShaderSources.COMMON + source);
+    }
+
+    private void dropCustom() {
+        custom.values().forEach(Program::dispose);
+        custom.clear();
     }
 }

@@ -2,18 +2,8 @@ package dev.motes.gl;
 
 import static org.teavm.jso.webgl.WebGLRenderingContext.BLEND;
 import static org.teavm.jso.webgl.WebGLRenderingContext.COLOR_BUFFER_BIT;
-import static org.teavm.jso.webgl.WebGLRenderingContext.DST_COLOR;
 import static org.teavm.jso.webgl.WebGLRenderingContext.FRAMEBUFFER;
-import static org.teavm.jso.webgl.WebGLRenderingContext.FUNC_ADD;
-import static org.teavm.jso.webgl.WebGLRenderingContext.FUNC_REVERSE_SUBTRACT;
-import static org.teavm.jso.webgl.WebGLRenderingContext.ONE;
-import static org.teavm.jso.webgl.WebGLRenderingContext.ONE_MINUS_SRC_ALPHA;
-import static org.teavm.jso.webgl.WebGLRenderingContext.SRC_ALPHA;
-import static org.teavm.jso.webgl.WebGLRenderingContext.TRIANGLES;
-import static org.teavm.jso.webgl.WebGLRenderingContext.UNSIGNED_SHORT;
-import static org.teavm.jso.webgl.WebGLRenderingContext.ZERO;
 
-import dev.motes.effect.BlendMode;
 import dev.motes.effect.Color;
 import dev.motes.sim.Material;
 import dev.motes.sim.Painter;
@@ -25,56 +15,60 @@ import org.teavm.jso.webgl.WebGL2RenderingContext;
 /** Queues a frame's quads, joining neighbours of one material, and then draws them all. */
 public final class GlPainter implements Painter {
     private final Device device;
-    private final WebGL2RenderingContext gl;
     private final SpriteTextures sprites;
 
     /** Reused from frame to frame; the first {@link #queued} are this frame's. */
-    private final List<Call> calls = new ArrayList<>();
+    private final List<DrawCall> calls = new ArrayList<>();
 
     private int queued;
 
-    private static final class Call {
-        Material material;
-        QuadSource source;
-        int first;
-        int count;
-
-        Call(Material material, QuadSource source) {
-            this.material = material;
-            this.source = source;
-        }
-    }
-
     public GlPainter(Device device) {
         this.device = device;
-        gl = device.gl;
-        sprites = new SpriteTextures(gl);
+        sprites = new SpriteTextures(device.gl);
     }
 
     @Override
     public void paint(Material material, float[] quads, int count) {
-        int first = device.pages.add(quads, count);
-        queue(material, device.pages.current(), first, count);
+        join(material, device.pages.add(quads, count), count, false);
     }
 
-    void queue(Material material, QuadSource source, int first, int count) {
-        Call last = queued == 0 ? null : calls.get(queued - 1);
-        if (last != null && last.source.equals(source) && last.material.matches(material)) {
+    @Override
+    public void paintRibbons(Material material, float[] ends, int pieces) {
+        join(material, device.pages.add(ends, 2 * pieces), pieces, true);
+    }
+
+    private void join(Material material, int first, int count, boolean ribbons) {
+        QuadSource page = device.pages.current();
+        DrawCall last = queued == 0 ? null : calls.get(queued - 1);
+        if (last != null
+                && last.source.equals(page)
+                && (last.far != null) == ribbons
+                && last.material.matches(material)) {
             last.count += count;
-            return;
+        } else {
+            queue(material, page, first, count).far = ribbons ? page : null;
         }
+    }
+
+    /** A call for quads, which the caller may turn into one for ribbons. */
+    DrawCall queue(Material material, QuadSource source, int first, int count) {
         if (queued == calls.size()) {
-            calls.add(new Call(material, source));
+            calls.add(new DrawCall(material, source));
         }
-        Call call = calls.get(queued++);
+        DrawCall call = calls.get(queued++);
         call.material = material;
         call.source = source;
         call.first = first;
         call.count = count;
+        call.far = null;
+        call.pose = DrawCall.AS_THEY_ARE;
+        call.segment.cut = 1;
+        return call;
     }
 
     /** Draws what was queued into the bottom left of the canvas, and returns the number of draw calls. */
     public int finish(Viewport view, Color background) {
+        WebGL2RenderingContext gl = device.gl;
         device.pages.finish();
         gl.bindFramebuffer(FRAMEBUFFER, null);
         gl.viewport(0, 0, view.width, view.height);
@@ -93,7 +87,8 @@ public final class GlPainter implements Painter {
                 2 * view.offsetX / view.width - 1,
                 1 - 2 * view.offsetY / view.height);
         for (int i = 0; i < queued; i++) {
-            draw(calls.get(i));
+            sprites.bind(calls.get(i).material);
+            calls.get(i).draw(device);
         }
         gl.disable(BLEND);
         sprites.endFrame();
@@ -104,37 +99,5 @@ public final class GlPainter implements Painter {
 
     public void dispose() {
         sprites.dispose();
-    }
-
-    private void draw(Call call) {
-        Material material = call.material;
-        int instances = (call.count - 1) / Device.INSTANCE_QUADS + 1;
-        int each = (call.count - 1) / instances + 1;
-        double width = material.bitmap.width();
-        double height = material.bitmap.height();
-        Uniforms uniforms = device.uniforms;
-        uniforms.ints(0, call.first, call.count, each, call.source.rowShift());
-        uniforms.ints(1, call.source instanceof Sheet ? 0 : 1, material.loop ? 1 : 0, 0, 0);
-        uniforms.floats(
-                1,
-                material.left / width,
-                material.top / height,
-                material.cellWidth / width,
-                material.cellHeight / height);
-        uniforms.floats(2, material.cellWidth, material.cellHeight, material.columns, material.rows);
-        sprites.bind(material);
-        call.source.bind();
-        blend(material.blend);
-        device.use(Device.DRAW);
-        gl.drawElementsInstanced(TRIANGLES, 6 * each, UNSIGNED_SHORT, 0, instances);
-    }
-
-    /** Only the modes that cover change alpha, so that on a clear canvas added light falls on the page. */
-    private void blend(BlendMode mode) {
-        boolean covers = mode == BlendMode.MIX || mode == BlendMode.PREMULTIPLIED;
-        int source = mode == BlendMode.MULTIPLY ? DST_COLOR : mode == BlendMode.PREMULTIPLIED ? ONE : SRC_ALPHA;
-        int behind = covers ? ONE_MINUS_SRC_ALPHA : ONE;
-        gl.blendEquationSeparate(mode == BlendMode.SUBTRACT ? FUNC_REVERSE_SUBTRACT : FUNC_ADD, FUNC_ADD);
-        gl.blendFuncSeparate(source, mode == BlendMode.MULTIPLY ? ZERO : behind, covers ? ONE : ZERO, behind);
     }
 }

@@ -5,8 +5,11 @@ import dev.motes.sim.Painter;
 import dev.motes.sim.Particles;
 import dev.motes.sim.Pose;
 import dev.motes.sim.Recipe;
+import dev.motes.sim.Segment;
 import dev.motes.sim.Store;
 import dev.motes.sim.Tick;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * An emitter's particles in textures. A tick reads one sheet and fills the other; between ticks, that other sheet holds
@@ -14,31 +17,49 @@ import dev.motes.sim.Tick;
  */
 final class GpuParticles implements Particles {
     private final Device device;
+    private final Recipe recipe;
     private final PropertyBlock properties;
+    private final ObstacleTexture obstacles;
+    private final List<Sheet> snapshots = new ArrayList<>();
     private Sheet state;
     private Sheet spare;
 
     GpuParticles(Device device, Recipe recipe) {
         this.device = device;
+        this.recipe = recipe;
         properties = new PropertyBlock(device.gl, recipe);
+        obstacles = new ObstacleTexture(device.gl);
         state = new Sheet(device.gl, 1);
         spare = new Sheet(device.gl, 1);
     }
 
     @Override
     public void rearrange(int capacity, int from, int count, int to) {
-        boolean resized = capacity != state.capacity;
-        if (resized) {
-            spare.dispose();
-            spare = new Sheet(device.gl, capacity);
+        if (count == 0) {
+            dropSnapshots();
         }
-        device.uniforms.ints(0, 0, capacity, spare.rowShift, state.capacity);
-        device.uniforms.ints(1, state.rowShift, from, count, to);
-        advance(Device.REARRANGE);
-        if (resized) {
-            spare.dispose();
-            spare = new Sheet(device.gl, capacity);
+        for (int i = 0; i < snapshots.size(); i++) {
+            snapshots.set(i, moved(snapshots.get(i), capacity, from, count, to));
         }
+        state = moved(state, capacity, from, count, to);
+    }
+
+    /** Fills the spare sheet from {@code old} and returns it. The old one becomes the spare. */
+    private Sheet moved(Sheet old, int capacity, int from, int count, int to) {
+        Sheet filled = resized(spare, capacity);
+        device.uniforms.ints(0, 0, capacity, filled.rowShift, old.capacity);
+        device.uniforms.ints(1, old.rowShift, from, count, to);
+        pass(device.program(Device.REARRANGE), old, filled, capacity);
+        spare = resized(old, capacity);
+        return filled;
+    }
+
+    private Sheet resized(Sheet sheet, int capacity) {
+        if (sheet.capacity == capacity) {
+            return sheet;
+        }
+        sheet.dispose();
+        return new Sheet(device.gl, capacity);
     }
 
     @Override
@@ -52,13 +73,21 @@ final class GpuParticles implements Particles {
         uniforms.ints(0, tick.seed, state.capacity, state.rowShift, tick.firstCell);
         uniforms.ints(1, tick.due, tick.births, tick.firstNumber, tick.firstSlot);
         uniforms.ints(2, tick.slots, tick.latenessBase, tick.earlierFrom, tick.carry);
-        uniforms.ints(3, tick.ratio, tick.rebirth ? 1 : 0, 0, 0);
+        uniforms.ints(3, tick.ratio, tick.rebirth ? 1 : 0, tick.obstacles.length / 4, 0);
         uniforms.floats(0, tick.seconds, tick.ageing, tick.lead, tick.spacing);
         uniforms.axes(1, tick.emitter);
         uniforms.floats(2, tick.emitter.x, tick.emitter.y, tick.velocityX, tick.velocityY);
         uniforms.floats(3, tick.fromX, tick.fromY, tick.toX, tick.toY);
-        uniforms.floats(4, tick.pause, 0, 0, 0);
-        advance(Device.TICK);
+        uniforms.floats(4, tick.pause, tick.radius, 0, 0);
+        boolean extras = recipe.turbulent || tick.obstacles.length > 0 || !recipe.glsl.isEmpty();
+        if (extras) {
+            uniforms.floats(5, tick.noiseX, tick.noiseY, tick.noiseTime, tick.noiseScale);
+            obstacles.bind(tick.obstacles);
+        }
+        Sheet filled = spare;
+        pass(extras ? device.tickWith(recipe.glsl) : device.program(Device.TICK), state, filled, filled.capacity);
+        spare = state;
+        state = filled;
     }
 
     @Override
@@ -68,13 +97,15 @@ final class GpuParticles implements Particles {
 
     @Override
     public void prepare(Pose pose) {
-        Uniforms uniforms = device.uniforms;
-        uniforms.ints(0, pose.seed, state.capacity, state.rowShift, pose.start);
-        uniforms.ints(1, pose.length, pose.reversed ? 1 : 0, 0, 0);
-        uniforms.axes(0, pose.transform);
-        uniforms.floats(1, pose.transform.x, pose.transform.y, pose.lead, 0);
-        uniforms.floats(2, pose.tint[0], pose.tint[1], pose.tint[2], pose.tint[3]);
-        pass(Device.LOOK, pose.length);
+        look(pose, spare);
+    }
+
+    @Override
+    public void snapshot(Pose pose, int index) {
+        while (snapshots.size() <= index) {
+            snapshots.add(new Sheet(device.gl, state.capacity));
+        }
+        look(pose, snapshots.get(index));
     }
 
     @Override
@@ -87,23 +118,43 @@ final class GpuParticles implements Particles {
     }
 
     @Override
+    public void paintSegment(Pose pose, Segment segment, Material material, Painter painter) {
+        if (painter instanceof GlPainter direct && Math.max(segment.near, segment.far) < snapshots.size()) {
+            DrawCall call = direct.queue(material, snapshots.get(segment.near), 0, state.capacity);
+            call.far = snapshots.get(segment.far);
+            call.pose = pose;
+            call.segment.set(segment);
+        }
+    }
+
+    @Override
     public void dispose() {
+        dropSnapshots();
         properties.dispose();
+        obstacles.dispose();
         state.dispose();
         spare.dispose();
     }
 
-    private void advance(int program) {
-        pass(program, spare.capacity);
-        Sheet filled = spare;
-        spare = state;
-        state = filled;
+    private void dropSnapshots() {
+        snapshots.forEach(Sheet::dispose);
+        snapshots.clear();
     }
 
-    private void pass(int program, int cells) {
+    private void look(Pose pose, Sheet quads) {
+        Uniforms uniforms = device.uniforms;
+        uniforms.ints(0, pose.seed, state.capacity, state.rowShift, pose.start);
+        uniforms.ints(1, pose.length, pose.reversed ? 1 : 0, 0, 0);
+        uniforms.axes(0, pose.transform);
+        uniforms.floats(1, pose.transform.x, pose.transform.y, pose.lead, 0);
+        uniforms.floats(2, pose.tint[0], pose.tint[1], pose.tint[2], pose.tint[3]);
+        pass(device.program(Device.LOOK), state, quads, pose.length);
+    }
+
+    private void pass(Program program, Sheet from, Sheet into, int cells) {
         properties.bind();
-        state.bind();
-        device.use(program);
-        spare.fill(cells);
+        from.bind(0);
+        program.use(device.uniforms);
+        into.fill(cells);
     }
 }

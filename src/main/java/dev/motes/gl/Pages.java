@@ -28,9 +28,9 @@ final class Pages {
         private final WebGLTexture texture = Textures.create(gl, Textures.WORDS, ROW_TEXELS, QUADS >> ROW_SHIFT);
 
         @Override
-        public void bind() {
+        public void bind(int firstUnit) {
             for (int unit = 0; unit < Sheet.TEXTURES; unit++) {
-                Textures.bind(gl, unit, texture);
+                Textures.bind(gl, firstUnit + unit, texture);
             }
         }
 

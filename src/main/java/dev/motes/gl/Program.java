@@ -16,7 +16,12 @@ import org.teavm.jso.webgl.WebGLUniformLocation;
  */
 final class Program {
     /** The texture unit of the tables and of the sprite; the three below it hold state. */
-    static final int LAST_UNIT = 3;
+    static final int TABLE_UNIT = 3;
+
+    /** The first of the three that hold the far ends of ribbons. */
+    static final int FAR_UNIT = 4;
+
+    static final int OBSTACLE_UNIT = 7;
 
     private static final String HEADER = "#version 300 es\nprecision highp float;precision highp int;"
             + "precision highp sampler2D;precision highp usampler2D;\n";
@@ -58,11 +63,13 @@ final class Program {
         gl.useProgram(program);
         ints = gl.getUniformLocation(program, "I");
         floats = gl.getUniformLocation(program, "F");
-        for (int unit = 0; unit < LAST_UNIT; unit++) {
+        for (int unit = 0; unit < TABLE_UNIT; unit++) {
             gl.uniform1i(gl.getUniformLocation(program, "state" + unit), unit);
+            gl.uniform1i(gl.getUniformLocation(program, "far" + unit), FAR_UNIT + unit);
         }
-        gl.uniform1i(gl.getUniformLocation(program, "tables"), LAST_UNIT);
-        gl.uniform1i(gl.getUniformLocation(program, "sprite"), LAST_UNIT);
+        gl.uniform1i(gl.getUniformLocation(program, "tables"), TABLE_UNIT);
+        gl.uniform1i(gl.getUniformLocation(program, "sprite"), TABLE_UNIT);
+        gl.uniform1i(gl.getUniformLocation(program, "obstacles"), OBSTACLE_UNIT);
     }
 
     void use(Uniforms uniforms) {

@@ -2,8 +2,8 @@ package dev.motes.gl;
 
 /** Textures that hold quads, ready to draw. */
 interface QuadSource {
-    /** To the first three texture units. */
-    void bind();
+    /** To three texture units in a row. */
+    void bind(int firstUnit);
 
     /** A row holds two to this power of quads. */
     int rowShift();

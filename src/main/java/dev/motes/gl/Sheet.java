@@ -50,9 +50,9 @@ final class Sheet implements QuadSource {
     }
 
     @Override
-    public void bind() {
+    public void bind(int firstUnit) {
         for (int i = 0; i < TEXTURES; i++) {
-            Textures.bind(gl, i, textures[i]);
+            Textures.bind(gl, firstUnit + i, textures[i]);
         }
     }
 

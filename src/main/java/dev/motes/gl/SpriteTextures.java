@@ -42,7 +42,7 @@ final class SpriteTextures {
 
     void bind(Material material) {
         Bitmap bitmap = material.bitmap;
-        gl.activeTexture(WebGL2RenderingContext.TEXTURE0 + Program.LAST_UNIT);
+        gl.activeTexture(WebGL2RenderingContext.TEXTURE0 + Program.TABLE_UNIT);
         Entry entry = byBitmap.get(bitmap);
         if (entry == null) {
             entry = new Entry(bitmap, Textures.create(gl, Textures.BYTES, bitmap.width(), bitmap.height()));

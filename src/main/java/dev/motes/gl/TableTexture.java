@@ -107,7 +107,7 @@ final class TableTexture {
     }
 
     void bind() {
-        Textures.bind(gl, Program.LAST_UNIT, texture);
+        Textures.bind(gl, Program.TABLE_UNIT, texture);
     }
 
     void dispose() {

@@ -8,6 +8,7 @@ import dev.motes.sim.Viewport;
 
 /** Draws particles into an array of pixels, as a GPU would. A frame is {@link #begin}, painting, and {@link #finish}. */
 public final class Rasterizer implements Painter {
+    private final RibbonPieces ribbonPieces = new RibbonPieces();
     private final Surface surface = new Surface();
     private final Textures textures = new Textures();
     private final QuadScanner quadScanner = new QuadScanner(surface);
@@ -35,6 +36,14 @@ public final class Rasterizer implements Painter {
         surface.brush.use(material, textures.of(material.bitmap));
         for (int i = 2; i < count; i++) {
             stripScanner.scan(vertices, i - 2);
+        }
+    }
+
+    @Override
+    public void paintRibbons(Material material, float[] ends, int pieces) {
+        for (int i = 0; i < pieces; i++) {
+            ribbonPieces.read(material, ends, 2 * i * Quad.SIZE);
+            paintStrip(material, ribbonPieces.strip, 4);
         }
     }
 

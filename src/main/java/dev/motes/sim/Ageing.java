@@ -7,7 +7,7 @@ final class Ageing {
     private Ageing() {}
 
     /** Starts a tick for a batch: every live particle is to move for the whole of it. */
-    static void begin(Tick tick, Store store, Batch batch) {
+    static void begin(Recipe recipe, Tick tick, Store store, Batch batch) {
         int[] tags = store.tag;
         int[] keys = batch.key;
         double[] seconds = batch.seconds;
@@ -15,8 +15,8 @@ final class Ageing {
         int seed = tick.seed;
         for (int i = 0, cell = batch.first, end = batch.count; i < end; i++, cell++) {
             int tag = tags[cell];
-            tags[cell] = (tag & ~Store.FRESH) ^ Store.EVEN;
-            keys[i] = (tag & Store.NUMBER_MASK) + seed;
+            tags[cell] = (tag & ~(Store.FRESH | Store.TOUCHING)) ^ Store.EVEN;
+            keys[i] = recipe.keyOf(tag) + seed;
             seconds[i] = whole;
         }
     }

@@ -14,6 +14,18 @@ final class Axes {
         store.yy[cell] = (float) (node.yy / lengthY);
     }
 
+    /** For a particle that is drawn before its first tick. */
+    static void alignWithVelocity(Recipe recipe, Store store, int cell) {
+        double speed = Math.sqrt(store.vx[cell] * store.vx[cell] + store.vy[cell] * store.vy[cell]);
+        store.speed[cell] = (float) speed;
+        if (recipe.alignY && speed > 0) {
+            store.yx[cell] = (float) (store.vx[cell] / speed);
+            store.yy[cell] = (float) (store.vy[cell] / speed);
+            store.xx[cell] = store.yy[cell];
+            store.xy[cell] = -store.yx[cell];
+        }
+    }
+
     /** Points y along the velocity in the batch's drift columns. A particle at rest keeps its axes. */
     static void align(Recipe recipe, Store store, Batch batch) {
         for (int i = 0, cell = batch.first; i < batch.count; i++, cell++) {

@@ -1,5 +1,7 @@
 package dev.motes.sim;
 
+import dev.motes.effect.Motion;
+
 /**
  * Scratch columns for up to {@link #SIZE} particles. Each feature is one loop over them, which skips what an emitter
  * does not use, stays in the cache, and passes no number between functions, where JavaScript would box it.
@@ -37,6 +39,33 @@ public final class Batch {
     final double[] sin = new double[SIZE];
     final double[] cos = new double[SIZE];
     final float[] quads = new float[SIZE * Quad.SIZE];
+
+    /** For sub-emitters: each particle's age before the tick, and whether it hit something. */
+    final double[] before = new double[SIZE];
+
+    final boolean[] impact = new boolean[SIZE];
+    final Noise noise = new Noise();
+    final Motion.Particle particle = new Motion.Particle();
+
+    /** How many of the batch live. */
+    int alive;
+
+    /** When drawing: the bits that any of the tags has. */
+    int flags;
+
+    void kill(Store store, int index) {
+        store.tag[first + index] &= ~Store.ALIVE;
+        seconds[index] = 0;
+        alive--;
+    }
+
+    /** Fills {@code out} with each particle's place in its row of beads, from 0 to 1. */
+    void beadPlaces(Recipe recipe, Store store, double[] out) {
+        for (int i = 0; i < count; i++) {
+            out[i] = (double) ((store.tag[cell[i]] >>> Store.NUMBER_SHIFT) % recipe.trailDivisor)
+                    / Math.max(1, recipe.trailDivisor - 1);
+        }
+    }
 
     /** Fills {@link #sin} and {@link #cos} from angles in turns, by the series that the shaders use. */
     void sineAndCosine(double[] turns) {

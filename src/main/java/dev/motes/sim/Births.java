@@ -8,6 +8,7 @@ final class Births {
     private final Recipe recipe;
     private final Spot spot;
     final Heading heading;
+    private final Noise noise = new Noise();
     private final double[] random = new double[Channel.BIRTH_COUNT];
 
     /** The share of a lifetime that the next birth has lived by the end of the tick. */
@@ -23,7 +24,7 @@ final class Births {
         for (int i = 0; i < batch.count && !recipe.flat; i++) {
             batch.z[i] = 0;
         }
-        if (recipe.cpuNode) {
+        if (tick.rebirth) {
             replaceLongDead(tick, store, batch);
         }
         // The run of births may wrap, and so meet the batch twice.
@@ -33,7 +34,7 @@ final class Births {
                 int index = cell - shift;
                 if (index < tick.births && tick.keeps(index)) {
                     ageOf(tick, index);
-                    bear(tick, store, batch, cell, tick.firstNumber + index);
+                    bearInTick(tick, store, batch, cell, tick.firstNumber + index);
                 } else if (index < tick.births || recipe.cpuNode) {
                     store.tag[cell] &= ~Store.ALIVE;
                     store.age[cell] = index < tick.births ? 0 : store.age[cell];
@@ -44,11 +45,11 @@ final class Births {
 
     private void replaceLongDead(Tick tick, Store store, Batch batch) {
         batch.lifeShares(recipe, batch.a);
-        double steadiness = tick.rebirth ? 1 - recipe.explosiveness : 0;
+        double steadiness = 1 - recipe.explosiveness;
         for (int i = 0, cell = batch.first; i < batch.count; i++, cell++) {
             if (store.age[cell] * steadiness > batch.a[i]) {
                 age = tick.ageing;
-                bear(tick, store, batch, cell, Channel.bits(batch.key[i] - 1));
+                bearInTick(tick, store, batch, cell, Channel.bits(batch.key[i] - 1));
             }
         }
     }
@@ -62,13 +63,23 @@ final class Births {
                 : tick.ageing;
     }
 
-    private void bear(Tick tick, Store store, Batch batch, int cell, int number) {
+    private void bearInTick(Tick tick, Store store, Batch batch, int cell, int number) {
         int i = cell - batch.first;
-        int key = (number << Store.NUMBER_SHIFT) + tick.seed;
+        bear(tick, store, cell, number);
+        batch.key[i] = recipe.keyOf(store.tag[cell]) + tick.seed;
+        batch.seconds[i] = recipe.cpuNode ? 0 : age * recipe.lifetime;
+        batch.z[i] = spot.z;
+    }
+
+    void bear(Tick tick, Store store, int cell, int number) {
+        int key = recipe.keyOf(number << Store.NUMBER_SHIFT) + tick.seed;
         for (int channel = 0; channel < Channel.BIRTH_COUNT; channel++) {
             random[channel] = Channel.bits(key + Channel.BIRTH + channel) * Channel.UNIT;
         }
         spot.pick();
+        if (recipe.turbulent) {
+            displace(tick, key);
+        }
         heading.pick(random, 3, false);
         Range speeds = recipe.get(Props.INITIAL_VELOCITY);
         double speed = speeds.min() + (speeds.max() - speeds.min()) * random[5];
@@ -102,8 +113,17 @@ final class Births {
         store.vz[cell] = (float) (heading.z * speed);
         store.speed[cell] = 0;
         Axes.inherit(node, store, cell);
-        batch.key[i] = key;
-        batch.seconds[i] = seconds - coasting;
-        batch.z[i] = spot.z;
+    }
+
+    private void displace(Tick tick, int key) {
+        Range range = recipe.get(Props.TURBULENCE_INITIAL_DISPLACEMENT);
+        double drawn =
+                range.min() + (range.max() - range.min()) * Channel.bits(key + Channel.DISPLACEMENT) * Channel.UNIT;
+        double distance = drawn * 0.1 * recipe.get(Props.TURBULENCE_NOISE_STRENGTH);
+        noise.x = spot.x;
+        noise.y = spot.y;
+        noise.read(tick);
+        spot.x += noise.x * distance;
+        spot.y += noise.y * distance;
     }
 }

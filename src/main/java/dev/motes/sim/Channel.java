@@ -15,6 +15,9 @@ public final class Channel {
     /** Two, for a heading away from the pivot itself. */
     static final int PIVOT = 8;
 
+    static final int CUSTOM = 10;
+    static final int DISPLACEMENT = 11;
+
     /** The first of the ranges' channels. A new range goes at the end, so that seeds keep giving the same effects. */
     private static final int RANGES = 16;
 

@@ -22,22 +22,32 @@ public final class Drawing {
 
     void prepare(Viewport view) {
         prepared = shows() && isInView(view) ? material() : null;
-        if (prepared != null) {
-            pose(emitter.node.tint);
+        if (prepared == null) {
+            return;
+        }
+        pose(emitter.node.tint);
+        if (emitter.recipe.trailSeconds > 0) {
+            emitter.population.trail.prepare(pose);
+        } else {
+            emitter.population.particles.prepare(pose);
         }
     }
 
     void paint(Painter painter) {
-        if (prepared != null) {
+        if (prepared != null && emitter.recipe.trailSeconds > 0) {
+            emitter.population.trail.paint(pose, prepared, painter);
+        } else if (prepared != null) {
             emitter.population.particles.paint(pose, prepared, painter);
         }
     }
 
     /** Paints every live particle, in view or not, in its own colour. */
     public void read(Painter painter) {
+        emitter.node.scene.admitBirths();
         if (shows()) {
             Material loaded = material();
             pose(new double[] {1, 1, 1, 1});
+            emitter.population.particles.prepare(pose);
             emitter.population.particles.paint(
                     pose,
                     loaded == null ? new Material(Assets.plain(), emitter.recipe.settings, false) : loaded,
@@ -55,13 +65,12 @@ public final class Drawing {
 
     private void pose(double[] tint) {
         Recipe recipe = emitter.recipe;
-        pose.transform.set(recipe.get(Props.LOCAL_COORDS) ? emitter.node.transform : Transform.IDENTITY);
+        pose.transform.set(emitter.particleSpace());
         pose.lead = recipe.get(Props.INTERPOLATE) && !recipe.cpuNode ? emitter.pacer.remainder : 0;
         for (int i = 0; i < 4; i++) {
             pose.tint[i] = tint[i];
         }
         emitter.population.order(pose);
-        emitter.population.particles.prepare(pose);
     }
 
     /** Null while the sprite's file is on its way. */
@@ -75,7 +84,7 @@ public final class Drawing {
         return material;
     }
 
-    private boolean isInView(Viewport view) {
+    boolean isInView(Viewport view) {
         Rect rect = emitter.recipe.get(Props.VISIBILITY_RECT);
         if (rect.isEmpty()) {
             return true;

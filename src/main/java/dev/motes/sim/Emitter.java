@@ -1,9 +1,11 @@
 package dev.motes.sim;
 
 import dev.motes.effect.EffectNode;
+import dev.motes.effect.Motion;
 import dev.motes.effect.Props;
 import dev.motes.effect.Rules;
 import dev.motes.effect.internal.Assets;
+import org.jspecify.annotations.Nullable;
 
 /** The life of one emitter: starting, running frames, stopping and finishing. */
 public final class Emitter {
@@ -13,14 +15,18 @@ public final class Emitter {
     private static final int PREPROCESS_FPS = 30;
 
     public final SceneNode node;
+    public final Nursery nursery;
     final Recipe recipe;
+    final Offspring offspring;
     final Population population;
     final Pacer pacer = new Pacer();
-    final Wake wake = new Wake();
     private final World world;
 
     /** Holds no particles, and starts from the beginning when it emits again. */
     boolean idle = true;
+
+    /** Is another's sub-emitter, and so bears nothing by itself. */
+    boolean isChild;
 
     /** Has started, and not yet said that it finished. */
     private boolean running;
@@ -31,30 +37,53 @@ public final class Emitter {
     private boolean refire;
     private boolean extraFrame;
     private double stoppedSeconds;
+    private int obstaclesVersion;
 
     Emitter(SceneNode node, Assets assets, World world) {
         this.node = node;
         this.world = world;
         recipe = new Recipe(node.settings(), assets);
-        population = new Population(recipe, world);
+        offspring = new Offspring(this, recipe);
+        nursery = new Nursery(this, recipe);
+        population = new Population(recipe, offspring, world);
     }
 
     /** Clears every particle and starts over. */
     public void restart() {
         node.store(node.settings().with(Props.EMITTING, true));
-        idle = true;
-        refire = false;
+        clear();
         renumber = node.hasFixedSeed();
-        extraFrame = recipe.cpuNode && hasStepped;
+        extraFrame = recipe.cpuQuirks && hasStepped;
     }
 
-    /** The live particles; on the GPU, as many as the schedule has born within a lifetime. */
+    /** Becomes as it was when it was added. */
+    void rewind() {
+        clear();
+        running = false;
+        hasStepped = false;
+        extraFrame = false;
+        renumber = true;
+        pacer.remainder = 0;
+    }
+
+    void clear() {
+        idle = true;
+        refire = false;
+        nursery.count = 0;
+    }
+
+    /** The live particles; on the GPU, as many as were born within a lifetime. */
     public int count() {
-        return idle ? 0 : population.count();
+        return idle ? 0 : population.count() + nursery.count;
     }
 
     public boolean isOnGpu() {
         return !population.isInJava();
+    }
+
+    /** Whether it needs events, and so stays in Java on any backend. */
+    public boolean needsJava() {
+        return recipe.needsJava();
     }
 
     /** Whether particles live, or are about to be born. */
@@ -62,25 +91,50 @@ public final class Emitter {
         return running || isEmitting();
     }
 
+    /** Sets the user's own motion: a function, a piece of GLSL, or neither. */
+    public void setMotion(@Nullable Motion motion, String glsl) {
+        recipe.motion = motion;
+        recipe.glsl = glsl;
+        population.rehomeIfMisplaced();
+    }
+
     /** Takes new settings. {@code fired} says that {@code emitting} was set, to whatever it is now. */
     void change(EffectNode settings, boolean fired) {
         int amount = recipe.amount;
         double explosiveness = recipe.explosiveness;
-        double randomness = recipe.randomness;
+        boolean alignable = recipe.isAlignable();
         Rules rules = recipe.get(Props.RULES);
         recipe.update(settings);
         if (rules != recipe.get(Props.RULES)) {
-            idle = true;
+            clear();
         } else if (!idle
                 && (amount != recipe.amount
                         || explosiveness != recipe.explosiveness
-                        || randomness != recipe.randomness)) {
+                        || alignable != recipe.isAlignable())) {
             population.keepLiveParticles();
         }
+        population.rehomeIfMisplaced();
         if (fired && isEmitting()) {
             refire = !idle && recipe.get(Props.ONE_SHOT);
-            extraFrame |= idle && recipe.cpuNode && hasStepped;
+            extraFrame |= idle && recipe.cpuQuirks && hasStepped;
         }
+    }
+
+    /** From the space that the particles live in to the world. */
+    Transform particleSpace() {
+        return recipe.get(Props.LOCAL_COORDS) ? node.transform : Transform.IDENTITY;
+    }
+
+    /** Makes it ready for a birth outside the schedule. */
+    void rouse() {
+        node.scene.refresh();
+        if (idle) {
+            node.wake.forget();
+            node.wake.beginFrame(node.transform, world);
+            start();
+        }
+        running = true;
+        stoppedSeconds = 0;
     }
 
     void step() {
@@ -89,9 +143,9 @@ public final class Emitter {
         hasStepped = true;
         wasVisible = node.visible;
         if (idle || refire || !runs) {
-            wake.forget();
+            node.wake.forget();
         }
-        wake.beginFrame(node.transform, world, population.tick);
+        node.wake.beginFrame(node.transform, world);
         if (runs && (!idle || isEmitting())) {
             if (idle) {
                 start();
@@ -106,6 +160,10 @@ public final class Emitter {
                 frame();
             }
         }
+    }
+
+    /** After every emitter of the scene has stepped: tells the world if this one has just finished. */
+    void settle() {
         if (running && hasEnded()) {
             running = false;
             stop();
@@ -120,11 +178,12 @@ public final class Emitter {
         pacer.remainder = recipe.gpuNode ? pacer.remainder : 0;
         int fps = recipe.get(Props.FIXED_FPS);
         double step = 1.0 / (fps == 0 ? PREPROCESS_FPS : fps);
-        double left = recipe.get(Props.PREPROCESS);
+        double left = isEmitting() ? recipe.get(Props.PREPROCESS) : 0;
         boolean onceMore = recipe.gpuNode && left > 0;
         double nothing = recipe.gpuNode || recipe.cpuNode ? 0 : 1e-9;
         for (; left > nothing || (onceMore && left == 0); left -= step) {
             population.tick.seconds = step;
+            population.tick.later = Math.max(0, left - step);
             // Whatever is born more than two lifetimes before the end is gone by then.
             tick(1, left <= 2 * (recipe.lifetime + step));
         }
@@ -132,30 +191,49 @@ public final class Emitter {
 
     private void frame() {
         stoppedSeconds = isEmitting() ? 0 : stoppedSeconds + world.frameSeconds * recipe.get(Props.SPEED_SCALE);
-        if (recipe.gpuNode && stoppedSeconds > GPU_NODE_LINGERS * recipe.lifetime) {
+        if (recipe.gpuNode && stoppedSeconds > GPU_NODE_LINGERS * recipe.lifetime && isDrained()) {
             idle = true;
             return;
         }
         int ticks = pacer.ticks(recipe, world);
         population.tick.seconds = pacer.seconds;
         for (; ticks > 0; ticks--) {
+            population.tick.later = (ticks - 1) * pacer.seconds;
             tick(ticks, true);
         }
-        idle = !recipe.gpuNode && !isEmitting() && population.ring.leases.isEmpty();
+        idle = !recipe.gpuNode && !isEmitting() && isDrained();
     }
 
     private void tick(int ticksLeft, boolean moves) {
-        wake.beginTick(recipe, node.transform, ticksLeft, population.tick);
+        Tick tick = population.tick;
+        node.wake.beginTick(recipe, node.transform, ticksLeft, tick);
+        Scene scene = node.scene;
+        int version = world.obstaclesVersion + scene.version + recipe.version;
+        if (version != obstaclesVersion
+                && tick.obstacles.length + scene.obstacles.size() + world.obstacles.size() > 0) {
+            tick.obstacles.pack(recipe, particleSpace(), scene.obstacles, world.obstacles);
+        }
+        obstaclesVersion = version;
+        if (recipe.collides) {
+            tick.radius = recipe.collisionRadius();
+        }
+        if (recipe.turbulent) {
+            Noise.place(recipe, tick, scene.noiseSeed);
+        }
         population.advance(isEmitting(), moves);
         if (population.schedule.wrapped && recipe.get(Props.ONE_SHOT)) {
             stop();
         }
     }
 
+    private boolean isDrained() {
+        return population.ring.leases.isEmpty() && nursery.count == 0;
+    }
+
     /** A one-shot with no births to come has ended with its last particle, even if its cycle has not. */
     private boolean hasEnded() {
         boolean spent = recipe.get(Props.ONE_SHOT) && population.schedule.spent && !refire;
-        return idle ? !isEmitting() : population.isEmpty() && (spent || !isEmitting());
+        return idle ? !isEmitting() : population.isEmpty() && nursery.count == 0 && (spent || !isEmitting());
     }
 
     private void stop() {
@@ -164,7 +242,7 @@ public final class Emitter {
         }
     }
 
-    private boolean isEmitting() {
-        return node.settings().get(Props.EMITTING);
+    boolean isEmitting() {
+        return !isChild && node.settings().get(Props.EMITTING);
     }
 }

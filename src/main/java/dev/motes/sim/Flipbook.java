@@ -20,7 +20,7 @@ final class Flipbook {
         float[] angleCurve = recipe.angle.curve;
         for (int i = 0, at = Quad.ANIM; i < batch.count; i++, at += Quad.SIZE) {
             double offset = offsets[i];
-            if (recipe.cpuNode && (store.tag[batch.cell[i]] & Store.FRESH) != 0) {
+            if (recipe.cpuQuirks && (store.tag[batch.cell[i]] & Store.FRESH) != 0) {
                 // At birth the CPU node reads the angle's curve by mistake.
                 offset *= angleCurve == null ? 1 : angleCurve[0];
             } else if (offsetCurve != null) {

@@ -13,7 +13,7 @@ final class Forces {
     static void apply(Recipe recipe, Tick tick, Store store, Batch batch) {
         if (recipe.linearAccel.active) {
             recipe.linearAccel.read(batch, batch.a);
-            changeSpeed(store, batch, true, false);
+            changeSpeed(recipe, store, batch, true);
         }
         if (recipe.radialAccel.active || recipe.tangentialAccel.active) {
             recipe.radialAccel.read(batch, batch.a);
@@ -23,7 +23,7 @@ final class Forces {
         gravity(recipe, store, batch);
         if (recipe.damping.active) {
             recipe.damping.read(batch, batch.a);
-            changeSpeed(store, batch, false, recipe.get(Props.DAMPING_AS_FRICTION));
+            changeSpeed(recipe, store, batch, false);
         }
     }
 
@@ -43,7 +43,9 @@ final class Forces {
     }
 
     /** By the rates in {@code batch.a}. A push can turn a particle back; damping only stops it. */
-    private static void changeSpeed(Store store, Batch batch, boolean push, boolean friction) {
+    private static void changeSpeed(Recipe recipe, Store store, Batch batch, boolean push) {
+        boolean friction = !push && recipe.get(Props.DAMPING_AS_FRICTION);
+        boolean keepsZ = push && recipe.flat;
         float[] vx = store.vx;
         float[] vy = store.vy;
         float[] vz = store.vz;
@@ -59,7 +61,7 @@ final class Forces {
                 double factor = push ? 1 + change : change < 1 ? 1 - change : 0;
                 vx[cell] = (float) (x * factor);
                 vy[cell] = (float) (y * factor);
-                vz[cell] = (float) (z * factor);
+                vz[cell] = (float) (keepsZ ? z : z * factor);
             }
         }
     }

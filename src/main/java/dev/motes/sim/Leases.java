@@ -32,9 +32,11 @@ final class Leases {
     }
 
     /** Moves the clock on by a tick, and ends what is over. */
-    void advance(Tick tick) {
+    void advance(Recipe recipe, Tick tick) {
+        // A parent must still be there in the tick of its death.
+        double now = recipe.bears ? clock - 0.001 : clock + tick.ageing;
         clock += tick.ageing;
-        while (count > 0 && ends[oldest] < clock) {
+        while (count > 0 && ends[oldest] < now) {
             freedCells = cellTotals[oldest];
             deadBirths = birthTotals[oldest];
             oldest = (oldest + 1) % SIZE;
@@ -52,13 +54,14 @@ final class Leases {
     void add(int taken, int born, Recipe recipe, Tick tick) {
         cells += taken;
         births += born;
-        if (count == 0 || (clock - newestBegan > GRAIN && count < SIZE)) {
+        if (count == 0 || (clock - newestBegan > GRAIN * (1 + recipe.trailSeconds / recipe.lifetime) && count < SIZE)) {
             count++;
             newestBegan = clock;
         }
         int newest = (oldest + count - 1) % SIZE;
-        // Godot's CPU node shows a particle for a tick more.
-        ends[newest] = clock + recipe.lastAge + (recipe.cpuNode ? tick.ageing : 0);
+        // Godot's CPU node shows a particle for a tick more, and a ribbon outlasts its head.
+        ends[newest] =
+                clock + recipe.lastAge + (recipe.cpuNode ? tick.ageing : 0) + recipe.trailSeconds / recipe.lifetime;
         cellTotals[newest] = cells;
         birthTotals[newest] = births;
     }

@@ -25,11 +25,12 @@ final class Movement {
             double factor = limits != null && speed > Math.abs(batch.a[i]) ? Math.abs(batch.a[i]) / speed : 1;
             store.x[cell] = (float) (store.x[cell] + x * factor * batch.seconds[i]);
             store.y[cell] = (float) (store.y[cell] + y * factor * batch.seconds[i]);
-            store.speed[cell] = (float) (speed * factor);
+            // Turbulence gives even a flat emitter's particles a z, which counts towards the limit and no further.
+            store.speed[cell] = (float) ((recipe.flat && z != 0 ? Math.sqrt(x * x + y * y) : speed) * factor);
             // The CPU node's orbit moves a particle without turning it.
             batch.driftX[i] = recipe.cpuNode ? store.vx[cell] : x * factor;
             batch.driftY[i] = recipe.cpuNode ? store.vy[cell] : y * factor;
-            batch.driftZ[i] = z * factor;
+            batch.driftZ[i] = recipe.flat ? 0 : z * factor;
         }
         if (recipe.alignY) {
             Axes.align(recipe, store, batch);

@@ -18,5 +18,10 @@ public interface Particles {
 
     void paint(Pose pose, Material material, Painter painter);
 
+    /** Keeps every cell's quad under an index, for a {@link Trail}. */
+    void snapshot(Pose pose, int index);
+
+    void paintSegment(Pose pose, Segment segment, Material material, Painter painter);
+
     void dispose();
 }

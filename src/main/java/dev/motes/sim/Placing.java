@@ -10,16 +10,14 @@ final class Placing {
         }
         double[] scaleY = scale(recipe, store, batch);
         write(pose, store, batch, scaleY, recipe.keepsAxes);
-        Transform to = pose.transform;
-        if (to.xx != 1 || to.xy != 0 || to.yx != 0 || to.yy != 1 || to.x != 0 || to.y != 0) {
-            transform(to, batch);
-        }
+        transform(pose.transform, batch);
     }
 
     /** Fills the batch's sines and cosines. */
     private static void turn(Recipe recipe, Store store, Batch batch) {
         int count = batch.count;
-        if (!recipe.angle.active && !recipe.spin.active) {
+        boolean anyOwn = (batch.flags & Store.OWN_ANGLE) != 0;
+        if (!recipe.angle.active && !recipe.spin.active && !anyOwn) {
             for (int i = 0; i < count; i++) {
                 batch.sin[i] = 0;
                 batch.cos[i] = 1;
@@ -31,7 +29,13 @@ final class Placing {
         float[] ages = store.age;
         int[] cells = batch.cell;
         double lifetime = recipe.lifetime;
-        recipe.angle.read(batch, angles);
+        recipe.angle.draw(batch, angles);
+        for (int i = 0; i < count && anyOwn; i++) {
+            if ((store.tag[cells[i]] & Store.OWN_ANGLE) != 0) {
+                angles[i] = (store.form[cells[i]] & (Store.ANGLE_STEPS - 1)) * 360.0 / Store.ANGLE_STEPS;
+            }
+        }
+        Varying.multiply(recipe.angle.curve, batch.t, angles, count);
         recipe.spin.read(batch, spins);
         for (int i = 0; i < count; i++) {
             angles[i] = (angles[i] + ages[cells[i]] * lifetime * spins[i]) * (1.0 / 360);
@@ -62,6 +66,15 @@ final class Placing {
         Varying bySpeed = recipe.scaleOverVelocity;
         int count = batch.count;
         scale.draw(batch, out);
+        for (int i = 0; i < count && (batch.flags & Store.OWN_SCALE) != 0; i++) {
+            if ((store.tag[batch.cell[i]] & Store.OWN_SCALE) != 0) {
+                out[i] = Float.intBitsToFloat(store.form[batch.cell[i]] & -Store.ANGLE_STEPS);
+            }
+        }
+        if (recipe.beadSizes != null) {
+            batch.beadPlaces(recipe, store, batch.before);
+            Varying.multiply(recipe.beadSizes, batch.before, out, count);
+        }
         Varying.multiply(isY && scale.curveY != null ? scale.curveY : scale.curve, batch.t, out, count);
         Varying.multiply(isY && bySpeed.curveY != null ? bySpeed.curveY : bySpeed.curve, batch.z, out, count);
         for (int i = 0; i < count && recipe.cpuNode; i++) {
@@ -95,7 +108,10 @@ final class Placing {
         }
     }
 
-    private static void transform(Transform to, Batch batch) {
+    static void transform(Transform to, Batch batch) {
+        if (to.xx == 1 && to.xy == 0 && to.yx == 0 && to.yy == 1 && to.x == 0 && to.y == 0) {
+            return;
+        }
         float[] quads = batch.quads;
         for (int at = 0, end = batch.count * Quad.SIZE; at < end; at += Quad.SIZE) {
             for (int pair = Quad.X; pair <= Quad.YX; pair += 2) {

@@ -8,6 +8,7 @@ final class Population {
     final Tick tick = new Tick();
     final Schedule schedule;
     final Ring ring;
+    final Trail trail;
     private final Recipe recipe;
     private final World world;
     private final JavaParticles inJava;
@@ -16,10 +17,11 @@ final class Population {
     private int nextNumber;
     private int carry;
 
-    Population(Recipe recipe, World world) {
+    Population(Recipe recipe, Offspring offspring, World world) {
         this.recipe = recipe;
         this.world = world;
-        inJava = new JavaParticles(recipe, world.batch);
+        inJava = new JavaParticles(recipe, offspring, world.batch);
+        trail = new Trail(recipe, this);
         particles = inJava;
         schedule = new Schedule(recipe, tick);
         ring = new Ring(recipe, this::rearrange);
@@ -29,6 +31,8 @@ final class Population {
     void reset(int seed, boolean renumber) {
         nextNumber = renumber ? 0 : nextNumber;
         tick.seed = seed;
+        tick.time = 0;
+        trail.clear();
         startCycle();
         ring.reset();
     }
@@ -56,7 +60,7 @@ final class Population {
         // Godot loses the births that fall in a one-shot's last tick.
         int lastBirths = recipe.gpuNode || recipe.cpuNode ? 0 : tick.slots - tick.firstSlot;
         tick.births = !emitting ? 0 : ends ? Math.min(tick.due, lastBirths) : tick.due;
-        tick.rebirth = recipe.cpuNode && emitting && !ends && ring.aligned && recipe.explosiveness < 1;
+        tick.rebirth = recipe.cpuQuirks && emitting && !ends && ring.aligned && recipe.explosiveness < 1;
         tick.ageing = single.of(single.of(tick.seconds) / single.of(recipe.lifetime));
         tick.firstNumber = nextNumber;
         tick.ratio = ratio();
@@ -68,6 +72,24 @@ final class Population {
             particles.tick(tick);
             ring.settle(schedule.nextSlot);
         }
+        tick.time += tick.seconds;
+        if (moves && recipe.trailSeconds > 0) {
+            trail.record();
+        } else {
+            trail.clear();
+        }
+    }
+
+    /** The birth number for a particle born outside the schedule. */
+    int takeNumber() {
+        return nextNumber++;
+    }
+
+    /** Adds particles that were born outside the schedule. */
+    void admit(Store born, int count) {
+        // Taking cells may move the emitter to the GPU, so it comes first.
+        int first = ring.admit(count, tick, schedule.nextSlot);
+        particles.write(born, count, first);
     }
 
     /** Exact in Java; from the schedule on the GPU. */
@@ -78,7 +100,7 @@ final class Population {
 
     /** Whether it is certain that no particle lives. */
     boolean isEmpty() {
-        return particles.alive() == 0 || ring.leases.isEmpty();
+        return (particles.alive() == 0 && recipe.trailSeconds == 0) || ring.leases.isEmpty();
     }
 
     boolean isInJava() {
@@ -106,9 +128,20 @@ final class Population {
         }
     }
 
+    /** After a change that may have tied the emitter to Java, or to the GPU. */
+    void rehomeIfMisplaced() {
+        Simulators simulators = world.simulators;
+        if (isInJava()
+                ? !recipe.glsl.isEmpty() && simulators != null && simulators.suits(recipe, ring.capacity)
+                : recipe.needsJava()) {
+            rehome();
+        }
+    }
+
     void dispose() {
         leaveGpu();
         inJava.dispose();
+        ring.capacity = 0;
     }
 
     /** An emitter moves to the GPU as soon as it suits it, and back only when it is emptied. */

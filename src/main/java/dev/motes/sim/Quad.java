@@ -13,7 +13,7 @@ public final class Quad {
     public static final int YY = 5;
     public static final int ANIM = 6;
 
-    /** 1 for a live particle. Only the GPU lists dead ones, with 0. */
+    /** 0 for a dead particle, which only the GPU and snapshots list. There a live one has its birth number plus 1. */
     public static final int ALIVE = 7;
 
     public static final int R = 8;

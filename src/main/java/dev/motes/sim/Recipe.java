@@ -1,11 +1,16 @@
 package dev.motes.sim;
 
+import dev.motes.effect.Bitmap;
+import dev.motes.effect.CollisionMode;
 import dev.motes.effect.EffectNode;
+import dev.motes.effect.Motion;
 import dev.motes.effect.Property;
 import dev.motes.effect.Props;
 import dev.motes.effect.Range;
 import dev.motes.effect.Rules;
 import dev.motes.effect.Shape;
+import dev.motes.effect.Sprite;
+import dev.motes.effect.SubEmitterMode;
 import dev.motes.effect.Vector;
 import dev.motes.effect.internal.Assets;
 import java.util.ArrayList;
@@ -24,8 +29,30 @@ public final class Recipe {
     /** Follows Godot's GPU node: its thresholds, its orbit, and its idea of no gravity. */
     public boolean gpuNode;
 
-    /** Follows Godot's CPU node: no force or ageing at birth, a late death, and early rebirth. */
+    /** Follows Godot's CPU node or Godot 3: no force or ageing at birth, and a late death. */
     public boolean cpuNode;
+
+    /** And the CPU node alone: early rebirth, its own sphere, its order of tints, and an extra frame at a restart. */
+    public boolean cpuQuirks;
+
+    /** The user's own motion: a function, which needs Java, or GLSL, which needs the GPU. */
+    @Nullable
+    Motion motion;
+
+    public String glsl = "";
+    public boolean turbulent;
+    boolean collides;
+
+    /** Has a sub-emitter. */
+    boolean bears;
+
+    /** Negative to go by the amount. */
+    double rate;
+
+    /** 0 without trails. */
+    double trailSeconds;
+
+    int trailDivisor;
 
     /** Whether the sprite's axes are state, and not a function of its angle. */
     boolean keepsAxes;
@@ -62,6 +89,9 @@ public final class Recipe {
     final Varying hue = range(Props.HUE_VARIATION);
     final Varying animSpeed = range(Props.ANIM_SPEED);
     final Varying animOffset = range(Props.ANIM_OFFSET);
+    final Varying turbulence = range(Props.TURBULENCE_INFLUENCE);
+    float @Nullable [] beadSizes;
+    float @Nullable [] beadColors;
     float @Nullable [] velocityLimit;
     float @Nullable [] alphaCurve;
     float @Nullable [] emissionCurve;
@@ -85,9 +115,17 @@ public final class Recipe {
         settings = changed;
         version++;
         gpuNode = get(Props.RULES) == Rules.GODOT4_GPU;
-        cpuNode = get(Props.RULES) == Rules.GODOT4_CPU;
+        cpuQuirks = get(Props.RULES) == Rules.GODOT4_CPU;
+        cpuNode = cpuQuirks || get(Props.RULES) == Rules.GODOT3_GPU;
+        turbulent = get(Props.TURBULENCE_ENABLED);
+        collides = get(Props.COLLISION_MODE) != CollisionMode.DISABLED;
+        bears = get(Props.SUB_EMITTER_MODE) != SubEmitterMode.DISABLED
+                && !get(Props.SUB_EMITTER).isEmpty();
+        rate = get(Props.RATE);
+        trailSeconds = get(Props.TRAIL_ENABLED) ? get(Props.TRAIL_LIFETIME) : 0;
+        trailDivisor = get(Props.TRAIL_DIVISOR);
         flat = get(Props.DISABLE_Z);
-        alignY = get(Props.ALIGN_Y);
+        alignY = get(Props.ALIGN_Y) || trailSeconds > 0;
         keepsAxes = alignY || !flat;
         amount = get(Props.AMOUNT);
         lifetime = get(Props.LIFETIME);
@@ -109,6 +147,8 @@ public final class Recipe {
         emissionCurve = assets.table(get(Props.EMISSION_CURVE));
         ramp = assets.table(get(Props.COLOR_RAMP));
         initialRamp = assets.table(get(Props.COLOR_INITIAL_RAMP));
+        beadSizes = assets.table(get(Props.TRAIL_SIZE_MODIFIER));
+        beadColors = assets.table(get(Props.TRAIL_COLOR_MODIFIER));
     }
 
     private void updateShape() {
@@ -121,6 +161,41 @@ public final class Recipe {
         double narrowing =
                 Math.tan((90 - get(Props.EMISSION_RING_CONE_ANGLE)) * Math.PI / 180) * get(Props.EMISSION_RING_HEIGHT);
         ringTaper = Math.max(0, Math.min(1, 1 - narrowing / Math.max(0.001, get(Props.EMISSION_RING_RADIUS))));
+    }
+
+    /** Whether it needs events, which only the simulation in Java has. */
+    public boolean needsJava() {
+        return bears || motion != null;
+    }
+
+    /**
+     * Whether each birth may take over its slot's cell. With uneven gaps that would cut lives short, which only Godot lets
+     * happen; and a parent must be seen to die.
+     */
+    boolean isAlignable() {
+        return rate < 0 && !bears && (gpuNode || cpuNode || randomness == 0);
+    }
+
+    /** What the random numbers of the particle with this tag derive from, less the seed. Beads in a row share theirs. */
+    int keyOf(int tag) {
+        return trailDivisor == 1
+                ? tag & Store.NUMBER_MASK
+                : (tag >>> Store.NUMBER_SHIFT) / trailDivisor << Store.NUMBER_SHIFT;
+    }
+
+    /** Of an unscaled particle. Godot goes by the whole of a flipbook's sheet, and Motes by one frame. */
+    double collisionRadius() {
+        Sprite sprite = get(Props.TEXTURE);
+        Bitmap bitmap = assets.bitmap(sprite.source());
+        double size = 1;
+        if (bitmap != null && bitmap.pixels().length > 1) {
+            boolean whole = sprite.region().isEmpty();
+            size = ((whole ? bitmap.width() : sprite.region().width()) / (gpuNode ? 1 : get(Props.H_FRAMES))
+                            + (whole ? bitmap.height() : sprite.region().height())
+                                    / (gpuNode ? 1 : get(Props.V_FRAMES)))
+                    / 4;
+        }
+        return size * get(Props.COLLISION_BASE_SIZE);
     }
 
     /** The emission points in use; none unless the shape is made of them. */

@@ -1,5 +1,7 @@
 package dev.motes.sim;
 
+import dev.motes.effect.Props;
+
 /**
  * Gives each birth a cell. While an emitter just runs, the ring is <em>aligned</em>: one cell to a slot, whose next
  * birth takes it over. Anything that would so replace a young particle, such as a new amount or a one-shot fired again,
@@ -27,6 +29,9 @@ final class Ring {
 
     private double calmSince;
 
+    /** The most that were admitted at once, for which there is room beyond the cap. */
+    private int largestBatch;
+
     /** Whoever stores the cells. */
     interface Cells {
         void rearrange(int capacity, int from, int count, int to);
@@ -40,8 +45,8 @@ final class Ring {
     /** Empties it. */
     void reset() {
         leases.clear();
-        capacity = recipe.amount;
-        aligned = canAlign();
+        capacity = steadyCells();
+        aligned = recipe.isAlignable();
         start = 0;
         length = aligned ? capacity : 0;
         cells.rearrange(capacity, 0, 0, 0);
@@ -59,7 +64,7 @@ final class Ring {
 
     /** Writes into the tick the cells of its births, and the cells to simulate. */
     void place(Tick tick, int nextSlot) {
-        leases.advance(tick);
+        leases.advance(recipe, tick);
         if (aligned) {
             tick.firstCell = tick.firstSlot % capacity;
         } else {
@@ -82,7 +87,7 @@ final class Ring {
     /** Aligns the ring again if the last lifetime was calm: its newest cells are then one to a slot. */
     void settle(int nextSlot) {
         int slots = recipe.amount;
-        if (!aligned && canAlign() && calmBirths >= slots && leases.clock > calmSince + 1.01) {
+        if (!aligned && recipe.isAlignable() && calmBirths >= slots && leases.clock > calmSince + 1.01) {
             int kept = Math.min(length, slots);
             cells.rearrange(slots, (start + length - kept) % capacity, kept, (nextSlot + slots - kept) % slots);
             capacity = slots;
@@ -92,9 +97,28 @@ final class Ring {
         }
     }
 
+    /** Takes cells for births outside the schedule, and returns the first. */
+    int admit(int count, Tick tick, int nextSlot) {
+        unalign(nextSlot);
+        largestBatch = Math.max(largestBatch, count);
+        int first = take(count);
+        leases.add(count, count, recipe, tick);
+        return first;
+    }
+
+    /** Past this many cells, births replace the oldest particles. */
+    int cap() {
+        return Math.min(mostCells(), Math.max(LEAST_CAP, MOST_AMOUNTS * steadyCells()));
+    }
+
+    /** The most that it can hold at all. */
+    int mostCells() {
+        return MOST_CELLS / (recipe.trailSeconds > 0 ? recipe.get(Props.TRAIL_SECTIONS) : 1);
+    }
+
     /** Frees the cells of the dead, then adds {@code count} to the queue and returns the first. */
     private int take(int count) {
-        int cap = Math.min(MOST_CELLS, Math.max(LEAST_CAP, MOST_AMOUNTS * recipe.amount));
+        int cap = Math.max(count, Math.min(mostCells(), cap() + largestBatch));
         int kept = Math.min(Math.min(length, leases.heldCells()), Math.max(cap, capacity) - count);
         start = (start + length - kept) % capacity;
         length = kept + count;
@@ -107,8 +131,7 @@ final class Ring {
         return (start + kept) % capacity;
     }
 
-    /** With uneven gaps, a slot can come due again before its particle's time is up. Godot lets that happen. */
-    private boolean canAlign() {
-        return recipe.gpuNode || recipe.cpuNode || recipe.randomness == 0;
+    private int steadyCells() {
+        return recipe.rate < 0 ? recipe.amount : Math.max(8, (int) (recipe.rate * recipe.lifetime));
     }
 }

@@ -1,7 +1,10 @@
 package dev.motes.sim;
 
+import dev.motes.effect.Animation;
 import dev.motes.effect.Effect;
 import dev.motes.effect.EffectNode;
+import dev.motes.effect.Limits;
+import dev.motes.effect.NodeType;
 import dev.motes.effect.Props;
 import dev.motes.effect.internal.Names;
 import java.util.ArrayList;
@@ -12,15 +15,27 @@ import org.jspecify.annotations.Nullable;
 
 /** One playing copy of an effect. */
 public final class Scene {
+    /** The step that {@link #seek} plays in. */
+    private static final double SEEK_STEP = 1.0 / 60;
+
     public final Effect effect;
 
     /** Parents first. */
     public final List<SceneNode> nodes = new ArrayList<>();
 
     public final List<Emitter> emitters = new ArrayList<>();
+
+    /** The seconds that it has played. */
+    public double time;
+
+    /** The colliders and attractors. */
+    final List<SceneNode> obstacles = new ArrayList<>();
+
+    final List<Playback> playbacks = new ArrayList<>();
     final World world;
     final Transform placement = new Transform();
     final int seed;
+    final int noiseSeed;
 
     /** Whether the seed was asked for, and so outranks those saved in the effect. */
     final boolean seeded;
@@ -28,7 +43,11 @@ public final class Scene {
     /** Whether what nodes inherit must be worked out again. */
     boolean stale = true;
 
+    /** Goes up each time that is done. */
+    int version;
+
     private final Map<String, SceneNode> byPath = new HashMap<>();
+    private boolean wasActive;
 
     Scene(World world, Effect effect, int seed, boolean seeded) {
         this.world = world;
@@ -36,6 +55,8 @@ public final class Scene {
         this.seed = seed;
         this.seeded = seeded;
         grow(null, effect.root());
+        noiseSeed = emitters.isEmpty() ? 0 : Channel.mix(emitters.get(0).node.seed());
+        link();
     }
 
     /** The node at a path; an error suggests the nearest. */
@@ -54,6 +75,15 @@ public final class Scene {
         stale = true;
     }
 
+    /** Plays the animations that autoplay. */
+    public void startAsSaved() {
+        for (Animation animation : effect.animations()) {
+            if (animation.autoplay()) {
+                play(animation, 0);
+            }
+        }
+    }
+
     /** Turns every emitter on and shows every node. */
     public void startAll() {
         for (SceneNode node : nodes) {
@@ -62,35 +92,133 @@ public final class Scene {
         }
     }
 
+    public void startPreview() {
+        Preview.start(this);
+    }
+
+    /** Plays an animation from {@code start} seconds on, in place of its player's last. */
+    public void play(Animation animation, double start) {
+        playbacks.removeIf(playback -> playback.animation.player().equals(animation.player()));
+        playbacks.add(new Playback(this, animation, start));
+    }
+
+    public void stopAnimations() {
+        playbacks.clear();
+    }
+
+    public boolean isAnimated() {
+        return !playbacks.isEmpty();
+    }
+
+    /** Starts over with the settings as the user left them, and plays up to a time. Nothing is told of finishing. */
+    public void seek(double seconds) {
+        Limits.checkReplay(seconds / SEEK_STEP, amount());
+        for (SceneNode node : nodes) {
+            node.rewind();
+        }
+        for (int i = 0; i < playbacks.size(); i++) {
+            playbacks.set(i, playbacks.get(i).again(this));
+        }
+        time = 0;
+        for (double left = seconds; left > 1e-9; left -= SEEK_STEP) {
+            world.stepAlone(this, left > SEEK_STEP - 1e-9 ? SEEK_STEP : left);
+        }
+    }
+
     /** Whether any emitter has particles, or is about to. */
     public boolean isActive() {
-        for (Emitter emitter : emitters) {
-            if (emitter.isActive() && emitter.node.visible) {
+        for (int i = 0; i < emitters.size(); i++) {
+            if (emitters.get(i).isActive() && emitters.get(i).node.visible) {
+                return true;
+            }
+        }
+        for (int i = 0; i < playbacks.size(); i++) {
+            if (playbacks.get(i).mayStartEmitters()) {
                 return true;
             }
         }
         return false;
     }
 
+    /** The effect with the settings as the user left them. */
+    public Effect snapshot() {
+        return effect.withRoot(nodes.get(0).snapshot());
+    }
+
     /** Brings transforms, tints and order up to date. */
     public void refresh() {
-        for (int i = 0; stale && i < nodes.size(); i++) {
-            nodes.get(i).inherit();
+        if (stale) {
+            stale = false;
+            version++;
+            for (int i = 0; i < nodes.size(); i++) {
+                nodes.get(i).inherit();
+            }
+            world.obstaclesMoved |= !obstacles.isEmpty();
         }
-        stale = false;
+    }
+
+    /** The first half of a step, which every scene takes before any emitter moves. */
+    void pose() {
+        time += world.frameSeconds;
+        for (int i = 0; i < playbacks.size(); i++) {
+            if (!playbacks.get(i).over) {
+                playbacks.get(i).advance(world);
+            }
+        }
+        refresh();
+        for (int i = 0; i < obstacles.size(); i++) {
+            SceneNode node = obstacles.get(i);
+            stale |= node.wake.beginFrame(node.transform, world);
+            if (!node.visible) {
+                node.wake.forget();
+            }
+        }
+        refresh();
     }
 
     void step() {
-        refresh();
+        wasActive |= isActive();
+        admitBirths();
         for (int i = 0; i < emitters.size(); i++) {
             emitters.get(i).step();
+        }
+        admitBirths();
+        for (int i = 0; i < emitters.size(); i++) {
+            emitters.get(i).settle();
+        }
+        if (wasActive && !isActive()) {
+            wasActive = false;
+            world.finishedScenes.add(this);
+        }
+    }
+
+    /** Moves the particles born outside the schedule into their rings. */
+    void admitBirths() {
+        for (int i = 0; i < emitters.size(); i++) {
+            emitters.get(i).nursery.flush();
+        }
+    }
+
+    /** Joins emitters to their sub-emitters. */
+    void link() {
+        for (Emitter emitter : emitters) {
+            emitter.isChild = false;
+        }
+        for (Emitter emitter : emitters) {
+            Emitter child = emitter.recipe.bears
+                    ? node(effect.subEmitterOf(emitter.node.path, emitter.node.settings())).emitter
+                    : null;
+            emitter.offspring.child = child;
+            if (child != null) {
+                child.isChild = true;
+            }
         }
     }
 
     int amount() {
         int sum = 0;
         for (Emitter emitter : emitters) {
-            sum += emitter.recipe.amount;
+            sum += Limits.particlesOf(emitter.node.settings());
         }
         return sum;
     }
@@ -104,6 +232,8 @@ public final class Scene {
         }
         if (node.emitter != null) {
             emitters.add(node.emitter);
+        } else if (settings.type() != NodeType.GROUP) {
+            obstacles.add(node);
         }
         for (EffectNode child : settings.children()) {
             grow(node, child);

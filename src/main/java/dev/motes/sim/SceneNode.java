@@ -23,6 +23,11 @@ public final class SceneNode {
     private final int index;
     private EffectNode settings;
 
+    /** The settings as the user left them, without what animations and a one-shot's end did since. */
+    private EffectNode authored;
+
+    final Wake wake = new Wake();
+
     /** From the node to the world. */
     final Transform transform = new Transform();
 
@@ -38,6 +43,7 @@ public final class SceneNode {
         this.scene = scene;
         this.parent = parent;
         this.settings = settings;
+        authored = settings;
         this.index = index;
         path = parent == null ? "." : EffectNode.path(parent.path, settings.name());
         emitter = settings.type() == NodeType.EMITTER ? new Emitter(this, scene.effect.assets(), scene.world) : null;
@@ -54,13 +60,30 @@ public final class SceneNode {
      * @param fired whether {@code emitting} was set, even to the value that it had
      */
     public void change(EffectNode changed, boolean fired) {
-        if (differs(changed, Props.AMOUNT)
+        EffectNode kept = authored;
+        for (Property<?> property : Props.all()) {
+            if (differs(changed, property) || (fired && property.equals(Props.EMITTING))) {
+                kept = copy(property, changed, kept);
+            }
+        }
+        animate(changed, fired);
+        authored = kept;
+    }
+
+    /** The same for a change that a rewind takes back. */
+    void animate(EffectNode changed, boolean fired) {
+        boolean relinks = differs(changed, Props.SUB_EMITTER) || differs(changed, Props.SUB_EMITTER_MODE);
+        if (relinks) {
+            scene.effect.subEmitterOf(path, changed);
+        }
+        int more = Limits.particlesOf(changed) - Limits.particlesOf(settings);
+        if (more > 0
                 || differs(changed, Props.PREPROCESS)
                 || differs(changed, Props.LIFETIME)
                 || differs(changed, Props.FIXED_FPS)) {
             Limits.checkWork(Collections.singletonList(changed));
-            scene.world.reserve(changed.get(Props.AMOUNT) - settings.get(Props.AMOUNT));
         }
+        scene.world.reserve(more);
         boolean ownChange = fired;
         for (Property<?> property : Props.all()) {
             ownChange = ownChange || (!property.appliesTo(NodeType.GROUP) && differs(changed, property));
@@ -75,13 +98,31 @@ public final class SceneNode {
         if (emitter != null && ownChange) {
             emitter.change(changed, fired);
         }
+        if (relinks) {
+            scene.link();
+        }
+    }
+
+    void rewind() {
+        animate(authored, false);
+        wake.forget();
+        if (emitter != null) {
+            emitter.rewind();
+        }
+    }
+
+    /** The tree from this node down, as the user left it. */
+    EffectNode snapshot() {
+        List<EffectNode> copies = new ArrayList<>();
+        for (SceneNode child : children) {
+            copies.add(child.snapshot());
+        }
+        return authored.withChildren(copies);
     }
 
     /** Makes the move that this node and its descendants are about to see a jump. */
     public void jump() {
-        if (emitter != null) {
-            emitter.wake.forget();
-        }
+        wake.forget();
         for (SceneNode child : children) {
             child.jump();
         }
@@ -122,6 +163,11 @@ public final class SceneNode {
         multiply(above == null ? null : above.modulate, settings.get(Props.MODULATE), modulate);
         multiply(modulate, settings.get(Props.SELF_MODULATE), tint);
         visible = settings.get(Props.VISIBLE) && (detached || parent == null || parent.visible);
+        if (settings.get(Props.FOLLOW_POINTER)) {
+            transform.x = scene.world.pointerX;
+            transform.y = scene.world.pointerY;
+            visible &= scene.world.pointing;
+        }
         Filter filter = settings.get(Props.TEXTURE_FILTER);
         nearest = filter == Filter.INHERIT ? above != null && above.nearest : filter == Filter.NEAREST;
         z = settings.get(Props.Z_INDEX) + (above != null && settings.get(Props.Z_AS_RELATIVE) ? above.z : 0);
@@ -147,6 +193,10 @@ public final class SceneNode {
     @SuppressWarnings("ReferenceEquality") // an unchanged value is the same object, and a needless update does no harm
     public boolean differs(EffectNode changed, Property<?> property) {
         return changed.get(property) != settings.get(property);
+    }
+
+    private static <T> EffectNode copy(Property<T> property, EffectNode from, EffectNode to) {
+        return to.with(property, from.get(property));
     }
 
     private static void multiply(double @Nullable [] base, Color color, double[] out) {

@@ -23,6 +23,9 @@ final class Schedule {
     /** The moment that {@link #slotsBefore} counts up to. */
     private double moment;
 
+    /** The part of a birth that a rate has carried over. */
+    private double owed;
+
     /** Whether the last tick ended a cycle. */
     boolean wrapped;
 
@@ -42,6 +45,8 @@ final class Schedule {
         cycle = 0;
         nextSlot = 0;
         spent = false;
+        owed = 1 - HEAD_START;
+        tick.latenessBase = 0;
     }
 
     /** The slot that Godot's GPU node draws first in lifetime order. */
@@ -67,6 +72,14 @@ final class Schedule {
             end = phase + 1;
         }
         cycle += wrapped ? 1 : 0;
+        if (recipe.rate >= 0) {
+            // A one-shot's births stop at the end of its lifetime, within the tick.
+            byRate(
+                    wrapped && recipe.get(Props.ONE_SHOT)
+                            ? (period - old - HEAD_START) / period * recipe.lifetime
+                            : tick.seconds);
+            return;
+        }
         boolean twoRuns = isGodot() ? end > phase : wrapped;
         tick.slots = slots;
         tick.spacing = (1 - recipe.explosiveness) / slots;
@@ -86,6 +99,21 @@ final class Schedule {
                 : end / period - first * tick.spacing;
         nextSlot = last % slots;
         spent = last == slots;
+    }
+
+    private void byRate(double seconds) {
+        double rate = recipe.rate;
+        owed += rate * seconds;
+        // Births more than a lifetime ago are dead already.
+        owed -= Math.max(0, Math.floor(owed - rate * recipe.lifetime - 2));
+        tick.due = (int) owed;
+        tick.slots = tick.due;
+        tick.firstSlot = 0;
+        tick.earlierFrom = tick.due;
+        tick.latenessBase += tick.due;
+        tick.spacing = tick.due == 0 ? 0 : 1 / (rate * recipe.lifetime);
+        tick.lead = (owed - 1) * tick.spacing + (tick.seconds - seconds) / recipe.lifetime;
+        owed -= tick.due;
     }
 
     /** A binary search, since slots come due in order. */

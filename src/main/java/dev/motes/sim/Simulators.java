@@ -7,4 +7,7 @@ public interface Simulators {
 
     /** Particles with no cells yet. */
     Particles open(Recipe recipe);
+
+    /** What the compiler objects to in a user's GLSL motion; empty when it works. */
+    String compile(String glsl);
 }

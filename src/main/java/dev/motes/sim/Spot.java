@@ -58,7 +58,7 @@ final class Spot {
 
     private void sphere(boolean solid) {
         // The CPU node's solid sphere is a disc; every other is a 3D sphere seen from the front.
-        double height = solid && recipe.cpuNode ? 0 : 2 * random[0] - 1;
+        double height = solid && recipe.cpuQuirks ? 0 : 2 * random[0] - 1;
         double radius = recipe.get(Props.EMISSION_SPHERE_RADIUS) * (solid ? random[2] : 1);
         double across = radius * Math.sqrt(1 - height * height);
         x = across * Math.cos(2 * Math.PI * random[1]);

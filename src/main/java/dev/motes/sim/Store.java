@@ -11,6 +11,18 @@ public final class Store {
     /** Has lived an even number of ticks. */
     public static final int EVEN = 4;
 
+    /** Touched a collider in this tick. */
+    static final int TOUCHING = 8;
+
+    /** Was emitted by hand with its own colour, scale or angle. */
+    static final int OWN_COLOR = 16;
+
+    static final int OWN_SCALE = 32;
+    static final int OWN_ANGLE = 64;
+
+    /** The steps of a turn in a {@link #form}, whose other 20 bits are the top of the scale's float. */
+    static final int ANGLE_STEPS = 4096;
+
     public static final int NUMBER_SHIFT = 8;
     static final int NUMBER_MASK = -1 << NUMBER_SHIFT;
 
@@ -34,11 +46,18 @@ public final class Store {
     public final float[] xy;
     public final float[] yx;
     public final float[] yy;
+
+    /** What a particle was given by hand, where its tag says so. */
+    final int[] color;
+
+    final int[] form;
     private final float[][] fields;
 
     public Store(int capacity) {
         this.capacity = capacity;
         tag = new int[capacity];
+        color = new int[capacity];
+        form = new int[capacity];
         fields = new float[11][];
         for (int i = 0; i < fields.length; i++) {
             fields[i] = new float[capacity];
@@ -68,9 +87,17 @@ public final class Store {
             } else if (texture == 2) {
                 words[at] = pair(xx[cell], xy[cell]);
                 words[at + 1] = pair(yx[cell], yy[cell]);
+                words[at + 2] = color[cell];
+                words[at + 3] = form[cell];
             }
         }
         return words;
+    }
+
+    static int form(double scale, double degrees) {
+        int steps = (int) Math.floor(degrees / 360 % 1 * ANGLE_STEPS + 0.5);
+        return ((Float.floatToRawIntBits((float) scale) + ANGLE_STEPS / 2) & -ANGLE_STEPS)
+                | (steps & (ANGLE_STEPS - 1));
     }
 
     private static int pair(double low, double high) {
@@ -91,6 +118,8 @@ public final class Store {
             int write = (to + done) % capacity;
             int run = Math.min(count - done, Math.min(source.capacity - read, capacity - write));
             System.arraycopy(source.tag, read, tag, write, run);
+            System.arraycopy(source.color, read, color, write, run);
+            System.arraycopy(source.form, read, form, write, run);
             for (int i = 0; i < fields.length; i++) {
                 System.arraycopy(source.fields[i], read, fields[i], write, run);
             }

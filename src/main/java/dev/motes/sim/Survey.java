@@ -2,90 +2,101 @@ package dev.motes.sim;
 
 import dev.motes.effect.Effect;
 import dev.motes.effect.EffectNode;
+import dev.motes.effect.Limits;
 import dev.motes.effect.Props;
 import dev.motes.effect.Rect;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
 
 /** Finds out how far an effect reaches, by playing a thinned copy of it in Java. */
-public final class Survey implements Painter {
-    private static final int MOST_PARTICLES = 400;
+public final class Survey {
     private static final int MOST_STEPS = 150;
     private static final double FAINT = 0.02;
 
-    private double left = Double.POSITIVE_INFINITY;
-    private double top = Double.POSITIVE_INFINITY;
-    private double right = Double.NEGATIVE_INFINITY;
-    private double bottom = Double.NEGATIVE_INFINITY;
-
-    /** How much shows in the current step, and the most so far. */
-    private double weight;
-
-    private double fullest;
+    private final World world = new World();
+    private final Scene scene;
+    private final Extent extent;
 
     /** When the most shows. */
     public double fullestSeconds;
 
-    private Survey() {}
+    private Survey(Effect effect, int mostParticles, double faint) {
+        scene = world.add(effect, 1, true);
+        extent = new Extent(faint);
+        for (Emitter emitter : scene.emitters) {
+            EffectNode settings = emitter.node.settings();
+            settings = settings.with(
+                    Props.RATE, Math.min(mostParticles / settings.get(Props.LIFETIME), settings.get(Props.RATE)));
+            emitter.node.change(
+                    emitter.isChild
+                            ? settings
+                            : settings.with(Props.AMOUNT, Math.min(mostParticles, settings.get(Props.AMOUNT))),
+                    false);
+        }
+    }
 
     /** Plays an effect from its preview start until every emitter has shown a whole life. */
     public static Survey of(Effect effect) {
-        World world = new World();
-        Scene scene = world.add(effect, 1, true);
-        scene.startAll();
-        double seconds = 0;
+        Survey survey = new Survey(effect, 400, FAINT);
+        Scene scene = survey.scene;
+        scene.startPreview();
+        double lives = 0;
+        double more = 0;
         for (Emitter emitter : scene.emitters) {
-            EffectNode settings = emitter.node.settings();
-            emitter.node.change(
-                    settings.with(Props.AMOUNT, Math.min(MOST_PARTICLES, settings.get(Props.AMOUNT))), false);
-            seconds = Math.max(
-                    seconds, 2 * settings.get(Props.LIFETIME) / Math.max(0.01, settings.get(Props.SPEED_SCALE)));
+            double life = emitter.recipe.lifetime / Math.max(0.01, emitter.recipe.get(Props.SPEED_SCALE));
+            lives = Math.max(lives, 2 * life);
+            more += emitter.isChild ? life : 0;
         }
-        Survey survey = new Survey();
-        double step = Math.min(0.1, Math.max(1.0 / 60, seconds / MOST_STEPS));
-        for (int i = 1; i <= MOST_STEPS && (i - 3) * step < seconds; i++) {
-            world.step(step);
-            survey.look(scene, i * step);
+        for (Playback playback : scene.playbacks) {
+            more = Math.max(more, playback.animation.length());
         }
+        double step = Math.min(0.1, Math.max(1.0 / 60, (lives + more) / MOST_STEPS));
+        survey.play(scene.nodes, step, (int) Math.min(MOST_STEPS, (lives + more) / step + 3));
         return survey;
+    }
+
+    /** What one emitter's particles cover in its own space over some seconds, with a margin for rarer ones. */
+    public static Rect visibilityRect(SceneNode node, double seconds) {
+        Survey survey = new Survey(node.scene.snapshot(), 2000, Double.NEGATIVE_INFINITY);
+        Limits.checkReplay(seconds * 60, survey.scene.amount());
+        SceneNode copy = survey.scene.node(node.path);
+        if (node.emitter != null) {
+            Objects.requireNonNull(copy.emitter).setMotion(node.emitter.recipe.motion, "");
+        }
+        survey.scene.startAll();
+        survey.scene.refresh();
+        survey.extent.fromWorld.invert(copy.transform);
+        survey.play(Collections.singletonList(copy), 1.0 / 60, (int) Math.ceil(seconds * 60));
+        Rect rect = survey.bounds();
+        double margin = 0.02 * Math.max(rect.width(), rect.height());
+        double left = Math.floor(rect.x() - margin);
+        double top = Math.floor(rect.y() - margin);
+        return new Rect(
+                left,
+                top,
+                Math.ceil(rect.x() + rect.width() + margin) - left,
+                Math.ceil(rect.y() + rect.height() + margin) - top);
     }
 
     /** Around all that showed; {@link Rect#NONE} if nothing did. */
     public Rect bounds() {
-        return right > left && bottom > top ? new Rect(left, top, right - left, bottom - top) : Rect.NONE;
+        return extent.rect();
     }
 
-    private void look(Scene scene, double seconds) {
-        weight = 0;
-        for (SceneNode node : scene.nodes) {
-            if (node.drawing != null) {
-                node.drawing.read(this);
+    private void play(List<SceneNode> watched, double step, int steps) {
+        double fullest = 0;
+        for (int i = 1; i <= steps; i++) {
+            world.step(step);
+            extent.weight = 0;
+            for (SceneNode node : watched) {
+                if (node.drawing != null) {
+                    node.drawing.read(extent);
+                }
             }
-        }
-        if (weight > fullest) {
-            fullest = weight;
-            fullestSeconds = seconds;
-        }
-    }
-
-    @Override
-    public void paint(Material material, float[] quads, int count) {
-        for (int at = 0; at < count * Quad.SIZE; at += Quad.SIZE) {
-            double x = quads[at + Quad.X];
-            double y = quads[at + Quad.Y];
-            double reachX = (Math.abs(quads[at + Quad.XX]) * material.cellWidth
-                            + Math.abs(quads[at + Quad.YX]) * material.cellHeight)
-                    / 2;
-            double reachY = (Math.abs(quads[at + Quad.XY]) * material.cellWidth
-                            + Math.abs(quads[at + Quad.YY]) * material.cellHeight)
-                    / 2;
-            if (quads[at + Quad.A] > FAINT && Double.isFinite(x + y + reachX + reachY)) {
-                left = Math.min(left, x - reachX);
-                right = Math.max(right, x + reachX);
-                top = Math.min(top, y - reachY);
-                bottom = Math.max(bottom, y + reachY);
-                // A burst is fullest once it has spread, not while it is a dot.
-                weight += Math.min(1, quads[at + Quad.A])
-                        * Math.sqrt(reachX * reachY)
-                        * Math.sqrt(right - left + bottom - top);
+            if (extent.weight > fullest) {
+                fullest = extent.weight;
+                fullestSeconds = i * step;
             }
         }
     }

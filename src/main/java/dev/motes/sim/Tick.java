@@ -72,6 +72,24 @@ public final class Tick {
 
     public double velocityY;
 
+    /** The emitter's seconds since its start, at the beginning of the tick; afterwards, at its end. */
+    double time;
+
+    /** The seconds that the frame goes on after this tick. */
+    double later;
+
+    public final Obstacles obstacles = new Obstacles();
+
+    /** Of an unscaled particle, for collisions. */
+    public double radius;
+
+    /** Where the turbulence field stands: see {@link Noise}. */
+    public double noiseScale;
+
+    public double noiseX;
+    public double noiseY;
+    public double noiseTime;
+
     /** Whether the ratio lets the birth with this index happen. */
     boolean keeps(int index) {
         return ((carry + index * ratio) & (WHOLE - 1)) + ratio >= WHOLE;

@@ -10,15 +10,15 @@ import org.jspecify.annotations.Nullable;
 final class Tinting {
     private Tinting() {}
 
-    static void apply(Recipe recipe, Pose pose, Batch batch) {
+    static void apply(Recipe recipe, Pose pose, Store store, Batch batch) {
         boolean shiftsHue = recipe.hue.active;
-        base(recipe, pose, batch, !shiftsHue);
+        base(recipe, pose, store, batch, !shiftsHue);
         // The CPU node shifts the hue before the tints that a particle draws at birth; the GPU node, after.
-        if (shiftsHue && recipe.cpuNode) {
+        if (shiftsHue && recipe.cpuQuirks) {
             shiftHue(recipe, batch);
         }
         birthTints(recipe, batch);
-        if (shiftsHue && !recipe.cpuNode) {
+        if (shiftsHue && !recipe.cpuQuirks) {
             shiftHue(recipe, batch);
         }
         float[] quads = batch.quads;
@@ -42,7 +42,7 @@ final class Tinting {
     }
 
     /** The colour times the ramp. The node's tint joins in here unless a hue shift has to come first. */
-    private static void base(Recipe recipe, Pose pose, Batch batch, boolean tinted) {
+    private static void base(Recipe recipe, Pose pose, Store store, Batch batch, boolean tinted) {
         Color color = recipe.get(Props.COLOR);
         double r = color.r() * (tinted ? pose.tint[0] : 1);
         double g = color.g() * (tinted ? pose.tint[1] : 1);
@@ -55,7 +55,19 @@ final class Tinting {
             quads[at + Quad.B] = (float) b;
             quads[at + Quad.A] = (float) a;
         }
+        for (int i = 0; i < batch.count && (batch.flags & Store.OWN_COLOR) != 0; i++) {
+            int cell = batch.cell[i];
+            for (int channel = 0; channel < 4 && (store.tag[cell] & Store.OWN_COLOR) != 0; channel++) {
+                double own = (store.color[cell] >> 8 * channel & 255) / 255.0;
+                quads[i * Quad.SIZE + Quad.R + channel] =
+                        (float) (own * (tinted || channel == 3 ? pose.tint[channel] : 1));
+            }
+        }
         multiply(recipe.ramp, batch.t, batch);
+        if (recipe.beadColors != null) {
+            batch.beadPlaces(recipe, store, batch.a);
+            multiply(recipe.beadColors, batch.a, batch);
+        }
     }
 
     private static void birthTints(Recipe recipe, Batch batch) {

@@ -31,15 +31,41 @@ public final class Transform {
         Vector scale = node.get(Props.SCALE);
         double rotation = node.get(Props.ROTATION);
         double leaned = rotation + node.get(Props.SKEW);
-        double ownXx = Math.cos(rotation) * scale.x();
-        double ownXy = Math.sin(rotation) * scale.x();
-        double ownYx = -Math.sin(leaned) * scale.y();
-        double ownYy = Math.cos(leaned) * scale.y();
-        xx = parent.xx * ownXx + parent.yx * ownXy;
-        xy = parent.xy * ownXx + parent.yy * ownXy;
-        yx = parent.xx * ownYx + parent.yx * ownYy;
-        yy = parent.xy * ownYx + parent.yy * ownYy;
-        x = parent.xx * position.x() + parent.yx * position.y() + parent.x;
-        y = parent.xy * position.x() + parent.yy * position.y() + parent.y;
+        xx = Math.cos(rotation) * scale.x();
+        xy = Math.sin(rotation) * scale.x();
+        yx = -Math.sin(leaned) * scale.y();
+        yy = Math.cos(leaned) * scale.y();
+        x = position.x();
+        y = position.y();
+        multiply(parent, this);
+    }
+
+    /** Becomes {@code inner} and then {@code outer}; the inner one may be this one. */
+    void multiply(Transform outer, Transform inner) {
+        double innerXx = inner.xx;
+        double innerYx = inner.yx;
+        double innerX = inner.x;
+        xx = outer.xx * innerXx + outer.yx * inner.xy;
+        xy = outer.xy * innerXx + outer.yy * inner.xy;
+        yx = outer.xx * innerYx + outer.yx * inner.yy;
+        yy = outer.xy * innerYx + outer.yy * inner.yy;
+        x = outer.xx * innerX + outer.yx * inner.y + outer.x;
+        y = outer.xy * innerX + outer.yy * inner.y + outer.y;
+    }
+
+    /** Becomes the way back from another; all zeros where that one flattens. */
+    void invert(Transform other) {
+        double area = other.xx * other.yy - other.xy * other.yx;
+        double factor = area == 0 ? 0 : 1 / area;
+        xx = other.yy * factor;
+        xy = -other.xy * factor;
+        yx = -other.yx * factor;
+        yy = other.xx * factor;
+        x = -xx * other.x - yx * other.y;
+        y = -xy * other.x - yy * other.y;
+    }
+
+    double meanScale() {
+        return Math.sqrt(Math.abs(xx * yy - xy * yx));
     }
 }

@@ -2,7 +2,7 @@ package dev.motes.sim;
 
 import dev.motes.effect.Props;
 
-/** Follows an emitter's origin from frame to frame, for its velocity and for births along its way. */
+/** Follows a node's origin from frame to frame, for its velocity and for births along its way. */
 final class Wake {
     private final Single single = new Single();
     private boolean known;
@@ -10,27 +10,35 @@ final class Wake {
     private double frameY;
     private double tickX;
     private double tickY;
+    double velocityX;
+    double velocityY;
 
     /** The next move is a jump: it has no velocity and no way. */
     void forget() {
         known = false;
     }
 
-    void beginFrame(Transform node, World world, Tick tick) {
+    /** Returns whether the velocity changed. */
+    boolean beginFrame(Transform node, World world) {
         boolean moves = known && world.frameSeconds > 0;
-        tick.velocityX = moves ? (node.x - frameX) / world.frameSeconds : 0;
-        tick.velocityY = moves ? (node.y - frameY) / world.frameSeconds : 0;
+        double oldX = velocityX;
+        double oldY = velocityY;
+        velocityX = moves ? (node.x - frameX) / world.frameSeconds : 0;
+        velocityY = moves ? (node.y - frameY) / world.frameSeconds : 0;
         tickX = known ? tickX : node.x;
         tickY = known ? tickY : node.y;
         frameX = node.x;
         frameY = node.y;
         known = true;
+        return velocityX != oldX || velocityY != oldY;
     }
 
     /** Places the emitter for the first of {@code ticksLeft} ticks, which share the rest of the way. */
     void beginTick(Recipe recipe, Transform node, int ticksLeft, Tick tick) {
         boolean local = recipe.get(Props.LOCAL_COORDS);
         boolean spreads = !local && recipe.get(Props.SPREAD_ALONG_PATH);
+        tick.velocityX = velocityX;
+        tick.velocityY = velocityY;
         tick.fromX = spreads ? tickX - node.x : 0;
         tick.fromY = spreads ? tickY - node.y : 0;
         tick.toX = tick.fromX - tick.fromX / ticksLeft;

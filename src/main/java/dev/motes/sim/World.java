@@ -3,7 +3,10 @@ package dev.motes.sim;
 import dev.motes.effect.Effect;
 import dev.motes.effect.EffectException;
 import dev.motes.effect.Limits;
+import dev.motes.effect.Props;
+import dev.motes.effect.Scope;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,11 +17,27 @@ public final class World {
     /** The emitters whose last particle died in the last step. */
     public final List<SceneNode> finished = new ArrayList<>();
 
+    /** The scenes that ended with them. */
+    public final List<Scene> finishedScenes = new ArrayList<>();
+
+    /** Whether a step is under way, during which a user's motion function must leave the world alone. */
+    public boolean busy;
+
+    /** The colliders and attractors that act on every scene. */
+    final List<SceneNode> obstacles = new ArrayList<>();
+
+    /** Goes up when any of those may have changed. */
+    int obstaclesVersion;
+
+    boolean obstaclesMoved;
+    double pointerX;
+    double pointerY;
+    boolean pointing;
+
     final Batch batch = new Batch();
 
     /** Null keeps every emitter in Java. */
-    @Nullable
-    Simulators simulators;
+    public @Nullable Simulators simulators;
 
     double frameSeconds;
 
@@ -40,10 +59,11 @@ public final class World {
     public void remove(Scene scene) {
         if (scenes.remove(scene)) {
             amount -= scene.amount();
+            obstaclesMoved = true;
             drawings.clear();
             unordered = true;
             for (Emitter emitter : scene.emitters) {
-                emitter.idle = true;
+                emitter.clear();
                 emitter.population.dispose();
             }
         }
@@ -59,20 +79,67 @@ public final class World {
         }
     }
 
+    /** Moves the nodes that follow the pointer; they are off unless it is {@code inside}. */
+    public void pointAt(double x, double y, boolean inside) {
+        if (x != pointerX || y != pointerY || inside != pointing) {
+            pointerX = x;
+            pointerY = y;
+            pointing = inside;
+            for (Scene scene : scenes) {
+                scene.stale |= !scene.obstacles.isEmpty();
+            }
+        }
+    }
+
     public void step(double seconds) {
+        step(scenes, seconds);
+    }
+
+    void stepAlone(Scene scene, double seconds) {
+        step(Collections.singletonList(scene), seconds);
+    }
+
+    private void step(List<Scene> stepped, double seconds) {
         frameSeconds = seconds;
-        if (!finished.isEmpty()) {
-            finished.clear();
+        finished.clear();
+        finishedScenes.clear();
+        for (int i = 0; i < stepped.size(); i++) {
+            stepped.get(i).pose();
         }
+        if (obstaclesMoved) {
+            gatherObstacles();
+        }
+        busy = true;
+        try {
+            for (int i = 0; i < stepped.size(); i++) {
+                stepped.get(i).step();
+            }
+        } finally {
+            busy = false;
+        }
+    }
+
+    private void gatherObstacles() {
+        obstaclesVersion += obstacles.size();
+        obstacles.clear();
         for (int i = 0; i < scenes.size(); i++) {
-            scenes.get(i).step();
+            Scene scene = scenes.get(i);
+            scene.refresh();
+            for (int j = 0; j < scene.obstacles.size(); j++) {
+                if (scene.obstacles.get(j).settings().get(Props.SCOPE) == Scope.STAGE) {
+                    obstacles.add(scene.obstacles.get(j));
+                }
+            }
         }
+        obstaclesVersion += obstacles.size();
+        obstaclesMoved = false;
     }
 
     /** Decides what is in view, and lets the GPU make its quads. It comes before {@link #paint}. */
     public void prepare(Viewport view) {
         for (int i = 0; i < scenes.size(); i++) {
             scenes.get(i).refresh();
+            scenes.get(i).admitBirths();
         }
         if (unordered) {
             order();

@@ -18,25 +18,32 @@ import org.teavm.jso.file.Blob;
 public final class Effects {
     private final String root;
     private final Map<String, Blob> files;
+    private final boolean sidecars;
 
-    private Effects(String root, Map<String, Blob> files) {
+    private Effects(String root, Map<String, Blob> files, boolean sidecars) {
+        this.sidecars = sidecars;
         this.root = root;
         this.files = files;
     }
 
     /** A loader that works out what {@code res://} means from a scene's URL and the paths in it. */
     public static Effects loader() {
-        return new Effects("", new HashMap<>());
+        return new Effects("", new HashMap<>(), true);
     }
 
     /** A copy for which {@code res://} means this URL. */
     public Effects withRoot(String url) {
-        return new Effects(url, files);
+        return new Effects(url, files, sidecars);
     }
 
     /** A copy that looks among these files first, by their paths or names: those that a user dropped, say. */
     public Effects withFiles(Map<String, Blob> byPath) {
-        return new Effects(root, new HashMap<>(byPath));
+        return new Effects(root, new HashMap<>(byPath), sidecars);
+    }
+
+    /** A copy that does not ask the server for {@code project.godot} and the sprites' {@code .import} files. */
+    public Effects withoutSidecars() {
+        return new Effects(root, files, false);
     }
 
     /** Loads a Godot scene or a JSON effect: one of the given files by its key, or else a URL. */
@@ -45,14 +52,14 @@ public final class Effects {
         String url = given == null ? Http.resolve(source, "") : "";
         boolean inline = url.startsWith("data:") || url.startsWith("blob:");
         EffectLoader loader =
-                new EffectLoader(inline ? "the effect" : source, new Folder(inline ? "" : url, root, files));
+                new EffectLoader(inline ? "the effect" : source, new Folder(inline ? "" : url, root, files, sidecars));
         return given == null ? loader.fromUrl(url) : loader.fromBlob(given);
     }
 
     /** Loads the sprites of an effect made in code. Their URLs are relative to the root, or else to the page. */
     public JSPromise<Effect> load(Effect effect) {
         String base = root.isEmpty() ? "" : Http.resolve(root.endsWith("/") ? root : root + "/", "");
-        return new EffectLoader("", new Folder(base, root, files)).withSprites(effect);
+        return new EffectLoader("", new Folder(base, root, files, false)).withSprites(effect);
     }
 
     /**

@@ -1,8 +1,14 @@
 package dev.motes.stage;
 
+import dev.motes.effect.Animation;
 import dev.motes.effect.Effect;
+import dev.motes.effect.EffectException;
+import dev.motes.effect.Props;
+import dev.motes.effect.Warning;
 import dev.motes.effect.internal.Assets;
 import dev.motes.effect.internal.Expect;
+import dev.motes.effect.internal.Names;
+import dev.motes.sim.Advice;
 import dev.motes.sim.Emitter;
 import dev.motes.sim.Scene;
 import dev.motes.sim.SceneNode;
@@ -15,7 +21,7 @@ import java.util.Map;
 
 /** One copy of an effect on a stage. */
 public final class Instance {
-    private final Stage stage;
+    final Stage stage;
     private final Scene scene;
     private final Map<String, LiveNode> nodes = new HashMap<>();
     private final Listeners<Instance> finished = new Listeners<>();
@@ -24,7 +30,7 @@ public final class Instance {
     Instance(Stage stage, Scene scene) {
         this.stage = stage;
         this.scene = scene;
-        loadSprites(scene.nodes);
+        attend(scene.nodes);
     }
 
     /** What it is a copy of. */
@@ -59,9 +65,61 @@ public final class Instance {
         scene.nodes.get(0).jump();
     }
 
-    /** Clears every emitter and starts it over. */
+    /** Clears every emitter and starts it over, with the animations that it played. */
     public void restart() {
-        node(".").restartAll();
+        checkAlive();
+        if (scene.isAnimated()) {
+            scene.seek(0);
+        } else {
+            scene.nodes.get(0).restartAll();
+        }
+    }
+
+    /** Plays the animations with this name, or with this player's path, a slash and the name, from their start. */
+    public void play(String name) {
+        checkAlive();
+        List<String> names = new ArrayList<>();
+        boolean found = false;
+        for (Animation animation : scene.effect.animations()) {
+            names.add(animation.name());
+            if (name.equals(animation.name()) || name.equals(animation.player() + "/" + animation.name())) {
+                scene.play(animation, 0);
+                found = true;
+            }
+        }
+        if (!found) {
+            throw Names.unknown("animation", name, names);
+        }
+    }
+
+    /** Stops every animation, and leaves the properties as they are. */
+    public void stop() {
+        scene.stopAnimations();
+    }
+
+    /** The seconds that it has played. */
+    public double time() {
+        return scene.time;
+    }
+
+    /**
+     * Shows it as it is after playing this long at 60 frames a second, forwards or back. It plays from the start with the
+     * properties as they are set now, so particles emitted by hand are gone.
+     */
+    public void seek(double seconds) {
+        checkAlive();
+        scene.seek(Expect.named("seconds", seconds, 0, 1e6));
+    }
+
+    /** Plain reasons why an emitter shows nothing, or not what was meant, each with its mend. It waits for the GPU. */
+    public List<Warning> advice() {
+        checkAlive();
+        return Advice.on(scene, stage.screen.viewport());
+    }
+
+    /** The effect with the properties as they are set now, to save or export. */
+    public Effect snapshot() {
+        return scene.snapshot();
     }
 
     /** Whether any particle lives, or is about to be born. */
@@ -76,16 +134,42 @@ public final class Instance {
 
     /** Takes it off the stage at once, and frees its memory. */
     public void remove() {
+        if (stage.world.busy) {
+            checkAlive();
+        }
         removed = true;
         stage.remove(scene);
     }
 
-    boolean isRemoved() {
-        return removed;
+    void checkAlive() {
+        stage.checkAlive();
+        if (removed) {
+            throw new EffectException("this effect was removed from its stage. Add it again.");
+        }
+    }
+
+    void announce() {
+        finished.tell(this);
+    }
+
+    /** Gives nodes what their settings call for. */
+    void attend(List<SceneNode> changed) {
+        for (SceneNode node : changed) {
+            if (node.settings().get(Props.FOLLOW_POINTER)) {
+                stage.pointer.watch();
+            }
+            if (stage.gpuOnly && node.emitter != null && node.emitter.needsJava()) {
+                stage.warnings.tell(new Warning(
+                        node.path,
+                        "backend",
+                        "It has a sub-emitter or a motion function, and so is simulated in Java."));
+            }
+        }
+        loadSprites(changed);
     }
 
     /** Starts loading the sprites that are not there yet. Until then their emitters run unseen. */
-    void loadSprites(List<SceneNode> changed) {
+    private void loadSprites(List<SceneNode> changed) {
         Assets assets = scene.effect.assets();
         SpriteLoader loader = null;
         for (SceneNode node : changed) {
@@ -99,26 +183,6 @@ public final class Instance {
                 warnings.forEach(stage.warnings::tell);
                 return warnings;
             });
-        }
-    }
-
-    /** Tells the listeners of emitters that finished, and then those of the effects that did with them. */
-    static void announce(List<SceneNode> emitters, Map<Scene, Instance> instances) {
-        List<Instance> touched = new ArrayList<>();
-        for (SceneNode emitter : emitters) {
-            Instance instance = instances.get(emitter.scene);
-            if (instance != null) {
-                // An effect's emitters are listed together.
-                if (touched.isEmpty() || !touched.get(touched.size() - 1).equals(instance)) {
-                    touched.add(instance);
-                }
-                instance.node(emitter.path).announce();
-            }
-        }
-        for (Instance instance : touched) {
-            if (!instance.removed && !instance.isActive()) {
-                instance.finished.tell(instance);
-            }
         }
     }
 }

@@ -1,13 +1,23 @@
 package dev.motes.stage;
 
+import dev.motes.effect.Birth;
 import dev.motes.effect.EffectException;
 import dev.motes.effect.EffectNode;
+import dev.motes.effect.Limits;
+import dev.motes.effect.Motion;
 import dev.motes.effect.Property;
 import dev.motes.effect.Props;
+import dev.motes.effect.Rect;
 import dev.motes.effect.Vector;
+import dev.motes.effect.Warning;
+import dev.motes.effect.internal.Expect;
 import dev.motes.effect.internal.Keys;
+import dev.motes.json.JsonWriter;
+import dev.motes.sim.Emitter;
 import dev.motes.sim.Readout;
 import dev.motes.sim.SceneNode;
+import dev.motes.sim.Simulators;
+import dev.motes.sim.Survey;
 import dev.motes.stage.internal.Listeners;
 import java.util.Collections;
 import java.util.List;
@@ -28,6 +38,11 @@ public final class LiveNode {
     /** Godot's node path, from the effect's root. */
     public String path() {
         return node.path;
+    }
+
+    /** The effect that it is part of. */
+    public Instance instance() {
+        return instance;
     }
 
     /** Its type, its name and its properties as they are now. */
@@ -70,11 +85,58 @@ public final class LiveNode {
 
     /** Clears an emitter's particles and starts it over. On a group, it does so for every emitter in it. */
     public void restart() {
+        instance.checkAlive();
         if (node.emitter == null) {
-            restartAll();
+            node.restartAll();
         } else {
+            node.change(settings().with(Props.EMITTING, true), true);
             node.emitter.restart();
         }
+    }
+
+    /** Emits one particle now, whether or not the emitter is emitting. */
+    public void emit(Birth birth) {
+        emitter().nursery.emit(birth);
+    }
+
+    /** Emits this many particles now, whether or not the emitter is emitting. */
+    public void burst(int count) {
+        emitter().nursery.burst((int) Expect.named("count", count, 0, Limits.AMOUNT));
+    }
+
+    /** Sets your own motion, or with null takes it away. The emitter is then simulated in Java; particles on the GPU are lost. */
+    public void setMotion(@Nullable Motion motion) {
+        emitter().setMotion(motion, "");
+        instance.attend(Collections.singletonList(node));
+    }
+
+    /**
+     * Sets your own motion as GLSL that defines {@code void motion(inout Particle p)}. A compile error is an {@link
+     * EffectException} that names your line. Where the emitter cannot be on the GPU, the stage warns and plays without it.
+     */
+    public void setGlslMotion(String glsl) {
+        Emitter emitter = emitter();
+        Simulators gpu = instance.stage.world.simulators;
+        String failure = gpu == null ? "" : gpu.compile(glsl);
+        if (!failure.isEmpty()) {
+            throw new EffectException(
+                    "motion: " + failure.replace("ERROR: 0:", "line ").trim()
+                            + " Mend it; it must define void motion(inout Particle p).");
+        }
+        emitter.setMotion(null, glsl);
+        if (gpu == null || emitter.needsJava()) {
+            instance.stage.warnings.tell(new Warning(
+                    path(),
+                    "motion",
+                    "GLSL runs only in the gpu backend's shaders, so this is left out. Give a function instead."));
+        }
+    }
+
+    /** Plays a copy for some seconds, sets {@code VISIBILITY_RECT} to what its particles covered, and returns that. */
+    public Rect computeVisibilityRect(double seconds) {
+        Rect rect = Survey.visibilityRect(emitter().node, Expect.named("seconds", seconds, 0, 1e6));
+        set(Props.VISIBILITY_RECT, rect);
+        return rect;
     }
 
     /**
@@ -82,6 +144,9 @@ public final class LiveNode {
      * Place and axes are in world space, without the sprite's size; colour is before modulate. It waits for the GPU.
      */
     public List<double[]> particles() {
+        if (instance.stage.world.busy) {
+            instance.checkAlive();
+        }
         return Readout.of(node);
     }
 
@@ -95,23 +160,28 @@ public final class LiveNode {
         return finished.add(emitter -> listener.run());
     }
 
-    void restartAll() {
-        node.restartAll();
-    }
-
     void announce() {
         finished.tell(this);
     }
 
     private LiveNode apply(EffectNode changed, boolean fired) {
-        if (instance.isRemoved()) {
-            throw new EffectException("this effect was removed from its stage. Add it again.");
-        }
-        boolean newSprite = node.differs(changed, Props.TEXTURE);
+        instance.checkAlive();
+        boolean needy = node.differs(changed, Props.TEXTURE)
+                || node.differs(changed, Props.FOLLOW_POINTER)
+                || node.differs(changed, Props.SUB_EMITTER_MODE);
         node.change(changed, fired);
-        if (newSprite) {
-            instance.loadSprites(Collections.singletonList(node));
+        if (needy) {
+            instance.attend(Collections.singletonList(node));
         }
         return this;
+    }
+
+    private Emitter emitter() {
+        instance.checkAlive();
+        if (node.emitter == null) {
+            throw new EffectException(
+                    "node " + JsonWriter.excerpt(path()) + " is no emitter. Take one of the effect's emitters.");
+        }
+        return node.emitter;
     }
 }

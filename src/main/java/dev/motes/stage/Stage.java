@@ -2,15 +2,20 @@ package dev.motes.stage;
 
 import dev.motes.effect.Effect;
 import dev.motes.effect.EffectException;
+import dev.motes.effect.EffectNode;
+import dev.motes.effect.Props;
 import dev.motes.effect.Rect;
+import dev.motes.effect.Scope;
 import dev.motes.effect.Vector;
 import dev.motes.effect.Warning;
 import dev.motes.effect.internal.Expect;
 import dev.motes.sim.Emitter;
 import dev.motes.sim.Scene;
+import dev.motes.sim.SceneNode;
 import dev.motes.sim.World;
 import dev.motes.stage.internal.FrameLoop;
 import dev.motes.stage.internal.Listeners;
+import dev.motes.stage.internal.Pointer;
 import dev.motes.stage.internal.Screen;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -34,7 +39,12 @@ public final class Stage {
     final Listeners<Warning> warnings = new Listeners<>();
     private final Map<Scene, Instance> instances = new IdentityHashMap<>();
     private final Listeners<Double> frames = new Listeners<>();
-    private final Screen screen;
+    final Screen screen;
+    final Pointer pointer;
+
+    /** Whether every emitter was asked to be on the GPU. */
+    final boolean gpuOnly;
+
     private final FrameLoop loop = new FrameLoop(this::frame);
     private final boolean manual;
     private boolean paused;
@@ -43,6 +53,8 @@ public final class Stage {
 
     private Stage(HTMLCanvasElement canvas, StageOptions options) {
         screen = new Screen(world, canvas, options);
+        pointer = new Pointer(screen);
+        gpuOnly = options.backend() == Backend.GPU;
         manual = options.manualClock();
         setPaused(false);
     }
@@ -69,12 +81,23 @@ public final class Stage {
         Integer seed = placement.seed();
         Scene scene = world.add(effect, seed == null ? (int) (Math.random() * Integer.MAX_VALUE) : seed, seed != null);
         scene.moveTo(placement.x(), placement.y());
-        if (placement.start() != Start.SAVED) {
-            scene.startAll();
+        switch (placement.start()) {
+            case PREVIEW -> scene.startPreview();
+            case SAVED -> scene.startAsSaved();
+            case ALL -> scene.startAll();
         }
         Instance instance = new Instance(this, scene);
         instances.put(scene, instance);
         return instance;
+    }
+
+    /**
+     * Adds a collider or an attractor that acts on every effect. Move it by setting its position, and take it away by
+     * removing its {@link LiveNode#instance()}.
+     */
+    public LiveNode add(EffectNode obstacle) {
+        return add(Effect.of(obstacle.with(Props.SCOPE, Scope.STAGE)), Placement.at(0, 0))
+                .node(".");
     }
 
     /** The effects on the stage, in the order that they were added. */
@@ -125,9 +148,26 @@ public final class Stage {
     /** Moves every effect on, and then tells of those that finished. */
     public void step(double seconds) {
         checkAlive();
+        pointer.report(world);
         world.step(Expect.named("seconds", seconds, 0, 1e6));
-        if (!world.finished.isEmpty()) {
-            Instance.announce(new ArrayList<>(world.finished), instances);
+        if (world.finished.size() + world.finishedScenes.size() > 0) {
+            announce(new ArrayList<>(world.finished), new ArrayList<>(world.finishedScenes));
+        }
+    }
+
+    /** A listener may remove an effect, or fire it again, before the later ones are told. */
+    private void announce(List<SceneNode> emitters, List<Scene> scenes) {
+        for (SceneNode emitter : emitters) {
+            Instance instance = instances.get(emitter.scene);
+            if (instance != null) {
+                instance.node(emitter.path).announce();
+            }
+        }
+        for (Scene scene : scenes) {
+            Instance instance = instances.get(scene);
+            if (instance != null && !instance.isActive()) {
+                instance.announce();
+            }
         }
     }
 
@@ -185,7 +225,9 @@ public final class Stage {
     /** Removes every effect, and lets go of the canvas, its listeners and its GL objects. */
     public void destroy() {
         if (!destroyed) {
+            checkAlive();
             destroyed = true;
+            pointer.dispose();
             loop.stop();
             instances().forEach(Instance::remove);
             screen.dispose();
@@ -208,7 +250,11 @@ public final class Stage {
         }
     }
 
-    private void checkAlive() {
+    void checkAlive() {
+        if (world.busy) {
+            throw new EffectException(
+                    "a motion function must not call the stage. Note what to do, and do it after the step.");
+        }
         if (destroyed) {
             throw new EffectException("this stage was destroyed. Create a new one.");
         }

@@ -24,10 +24,6 @@ public record Recording(String name, Map<String, Object> json, String scene) {
             "gpu_one_shot_retrigger:WhileRunning",
             "gpu_one_shot_retrigger:WhileFading");
 
-    /** Motes has no collision or turbulence. */
-    private static final List<String> UNSUPPORTED =
-            List.of("gpu_collision_hide", "gpu_collision_rigid", "gpu_collision_scatter", "gpu_turbulence");
-
     /** Something that the recording's script does to a node before a frame. */
     public record Action(int frame, String node, Map<String, Object> set, List<Double> move, boolean restart) {}
 
@@ -39,7 +35,7 @@ public record Recording(String name, Map<String, Object> json, String scene) {
             return files.map(file -> file.getFileName().toString())
                     .filter(file -> file.endsWith(".godot.json"))
                     .map(file -> file.replace(".godot.json", ""))
-                    .filter(name -> !DEPARTURES.contains(name) && !UNSUPPORTED.contains(name))
+                    .filter(name -> !DEPARTURES.contains(name))
                     .sorted()
                     .map(Recording::read)
                     .toList();

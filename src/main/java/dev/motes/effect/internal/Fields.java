@@ -49,6 +49,10 @@ public final class Fields {
         return has(key) ? get(key, reader) : absent;
     }
 
+    public <T> @Nullable T optional(String key, Reader<T> reader) {
+        return has(key) ? get(key, reader) : null;
+    }
+
     public double number(String key, double absent) {
         return get(key, absent, Expect::number);
     }

@@ -58,6 +58,11 @@ public final class Fills {
         return level(color.r()) | level(color.g()) << 8 | level(color.b()) << 16 | level(color.a()) << 24;
     }
 
+    public static Color unpack(int pixel) {
+        return new Color(
+                (pixel & 255) / 255.0, (pixel >> 8 & 255) / 255.0, (pixel >> 16 & 255) / 255.0, (pixel >>> 24) / 255.0);
+    }
+
     /** The nearest of a channel's 256 levels. */
     public static int level(double channel) {
         return (int) (Math.max(0, Math.min(1, channel)) * 255 + 0.5);

@@ -7,6 +7,7 @@ import dev.motes.effect.EffectException;
 import dev.motes.effect.Limits;
 import dev.motes.json.Numbers;
 import dev.motes.json.Text;
+import org.teavm.jso.canvas.CanvasImageSource;
 import org.teavm.jso.canvas.CanvasRenderingContext2D;
 import org.teavm.jso.core.JSPromise;
 import org.teavm.jso.dom.xml.DOMParser;
@@ -15,11 +16,14 @@ import org.teavm.jso.dom.xml.XMLSerializer;
 import org.teavm.jso.typedarrays.Int32Array;
 
 /** Decodes image files, by their content and not their name. */
-final class Decoder {
+public final class Decoder {
     private Decoder() {}
 
     /** Rejects with the reason. */
     static JSPromise<Bitmap> decode(Download file, double svgScale) {
+        if (!file.isRead()) {
+            throw new EffectException(file.problem());
+        }
         String start = file.start();
         String type = start.startsWith("PNG", 1) ? "image/png" : start.startsWith("WEBP", 8) ? "image/webp" : "";
         if (!type.isEmpty() && Pictures.hasDecoder()) {
@@ -76,7 +80,7 @@ final class Decoder {
                         Decoder::undecodable);
     }
 
-    private static Bitmap draw(Pictures.Drawable image, int width, int height) {
+    public static Bitmap draw(CanvasImageSource image, int width, int height) {
         Limits.checkImage(width, height);
         CanvasRenderingContext2D context = Graphics.scratch(width, height);
         context.drawImage(image, 0, 0, width, height);

@@ -1,10 +1,13 @@
 package dev.motes.stage.internal;
 
+import dev.motes.effect.Animation;
 import dev.motes.effect.Effect;
 import dev.motes.effect.EffectException;
 import dev.motes.effect.EffectNode;
+import dev.motes.effect.Props;
 import dev.motes.effect.Warning;
 import dev.motes.effect.internal.Names;
+import dev.motes.effect.internal.Tracks;
 import dev.motes.godot.SceneImport;
 import dev.motes.json.SyntaxException;
 import dev.motes.json.Text;
@@ -39,6 +42,18 @@ public final class EffectLoader {
         SpriteLoader sprites = new SpriteLoader(effect.assets());
         for (Map.Entry<String, EffectNode> node : effect.nodes().entrySet()) {
             sprites.load(node.getKey(), node.getValue());
+        }
+        for (Animation animation : effect.animations()) {
+            for (Animation.Track track : animation.tracks()) {
+                for (int i = 0; i < track.keys().size() && track.property().equals(Props.TEXTURE.name()); i++) {
+                    sprites.load(
+                            track.node(),
+                            Tracks.apply(
+                                    effect.node(track.node()),
+                                    track,
+                                    track.keys().get(i).value()));
+                }
+            }
         }
         return sprites.warnings().then(more -> {
             List<Warning> all = new ArrayList<>(effect.warnings());

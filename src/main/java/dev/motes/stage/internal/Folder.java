@@ -24,7 +24,11 @@ public final class Folder {
 
     private final boolean rootWasGiven;
 
-    public Folder(String base, String root, Map<String, Blob> given) {
+    /** Whether to ask the server for {@code project.godot} and {@code .import} files, which may not be there. */
+    private final boolean sidecars;
+
+    public Folder(String base, String root, Map<String, Blob> given, boolean sidecars) {
+        this.sidecars = sidecars;
         this.base = base;
         this.given = given;
         rootWasGiven = !root.isEmpty();
@@ -33,7 +37,7 @@ public final class Folder {
 
     /** Where an effect's files are; the page, for an effect that was not loaded from anywhere. */
     static Folder of(Assets assets) {
-        return assets.origin instanceof Folder folder ? folder : new Folder("", "", new HashMap<>());
+        return assets.origin instanceof Folder folder ? folder : new Folder("", "", new HashMap<>(), false);
     }
 
     /** Never rejects. */
@@ -41,6 +45,10 @@ public final class Folder {
         String match = GivenFiles.bestMatch(path, given.keySet());
         if (match != null) {
             return Download.of(path, Objects.requireNonNull(given.get(match)));
+        }
+        boolean optional = path.endsWith(".import") || path.equals(RES + "project.godot");
+        if (optional && !sidecars) {
+            return JSPromise.resolve(Download.failed(path, "it was not asked for."));
         }
         if (!path.startsWith(RES)) {
             return Download.fetch(Http.resolve(path, base));
@@ -59,7 +67,8 @@ public final class Folder {
             roots.remove(root);
             roots.add(0, root);
         }
-        return tryRoots(inner, roots, 0);
+        // Each miss is an error in the console, so a file that may well not exist gets one try.
+        return optional && !roots.isEmpty() ? Download.fetch(roots.get(0) + inner) : tryRoots(inner, roots, 0);
     }
 
     private JSPromise<Download> tryRoots(String inner, List<String> roots, int index) {

@@ -19,7 +19,7 @@ final class GlSurface implements Surface, GlContext.User {
     private @Nullable GlPainter painter;
 
     /**
-     * @param leastGpuCells the size from which an emitter is simulated in shaders
+     * @param leastGpuCells the size from which an emitter is simulated in shaders; the largest int for never
      * @param givenUp called when a lost context has not come back
      */
     GlSurface(
@@ -38,7 +38,8 @@ final class GlSurface implements Surface, GlContext.User {
 
     @Override
     public void deviceChanged(@Nullable Device device) {
-        world.simulateWith(device == null ? null : device.simulators(leastGpuCells));
+        world.simulateWith(
+                device == null || leastGpuCells == Integer.MAX_VALUE ? null : device.simulators(leastGpuCells));
         if (painter != null) {
             painter.dispose();
         }

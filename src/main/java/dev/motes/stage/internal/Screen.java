@@ -7,6 +7,7 @@ import dev.motes.effect.EffectException;
 import dev.motes.effect.Rect;
 import dev.motes.effect.Vector;
 import dev.motes.effect.internal.Expect;
+import dev.motes.effect.internal.Fills;
 import dev.motes.sim.Viewport;
 import dev.motes.sim.World;
 import dev.motes.stage.Backend;
@@ -72,6 +73,11 @@ public final class Screen {
     public Rect shown() {
         measure();
         return new Rect(-view.offsetX / view.scaleX, -view.offsetY / view.scaleY, box.width / zoom, box.height / zoom);
+    }
+
+    public Viewport viewport() {
+        measure();
+        return view;
     }
 
     /** Returns the number of draw calls. */
@@ -148,14 +154,12 @@ public final class Screen {
     }
 
     private static Color parse(String color) {
-        if (!Page.isColor(color)) {
+        if (!Page.supports("color", color)) {
             throw EffectException.in("background", Expect.fault(color, "a CSS colour or \"transparent\""));
         }
         CanvasRenderingContext2D context = Graphics.scratch(1, 1);
         context.setFillStyle(color);
         context.fillRect(0, 0, 1, 1);
-        int pixel = Graphics.pixels(context, 1, 1)[0];
-        return new Color(
-                (pixel & 255) / 255.0, (pixel >> 8 & 255) / 255.0, (pixel >> 16 & 255) / 255.0, (pixel >>> 24) / 255.0);
+        return Fills.unpack(Graphics.pixels(context, 1, 1)[0]);
     }
 }

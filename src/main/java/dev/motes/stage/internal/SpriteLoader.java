@@ -14,8 +14,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSPromise;
+import org.teavm.jso.file.Blob;
 
 /** Loads the sprite files of an effect into its assets. One that fails is a warning, and a plain dot. */
 public final class SpriteLoader {
@@ -29,6 +31,15 @@ public final class SpriteLoader {
     public SpriteLoader(Assets assets) {
         this.assets = assets;
         all = JSPromise.resolve(warnings);
+    }
+
+    /** A picture as it is, from the file if one is given and else from the URL. It rejects with the reason. */
+    public static JSPromise<Bitmap> decode(String url, @Nullable Blob file) {
+        return (file == null ? Download.fetch(url) : Download.of(url, file))
+                .flatThen(download -> Decoder.decode(download, 1))
+                .catchError(reason -> {
+                    throw new EffectException(JsonWriter.excerpt(url) + ": " + Page.messageOf((JSObject) reason));
+                });
     }
 
     /** Whether a node's sprite is a file that is not loaded yet. */
@@ -57,12 +68,7 @@ public final class SpriteLoader {
     private JSPromise<String> fetch(Sprite.File file) {
         return Folder.of(assets)
                 .find(file.url())
-                .flatThen(download -> {
-                    if (!download.isRead()) {
-                        throw new EffectException(download.problem());
-                    }
-                    return Decoder.decode(download, file.scale());
-                })
+                .flatThen(download -> Decoder.decode(download, file.scale()))
                 .then(bitmap -> store(file, bitmap), reason -> {
                     assets.put(file, Assets.plain());
                     return JsonWriter.excerpt(file.url()) + ": " + Page.messageOf((JSObject) reason);

@@ -1,0 +1,48 @@
+package dev.motes.gl;
+
+import static org.teavm.jso.webgl.WebGLRenderingContext.FLOAT;
+import static org.teavm.jso.webgl.WebGLRenderingContext.RGBA;
+import static org.teavm.jso.webgl.WebGLRenderingContext.TEXTURE_2D;
+
+import dev.motes.sim.Obstacles;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.typedarrays.Float32Array;
+import org.teavm.jso.webgl.WebGL2RenderingContext;
+import org.teavm.jso.webgl.WebGLTexture;
+
+/** An emitter's colliders and attractors on the GPU. It is made when the first of them comes. */
+final class ObstacleTexture {
+    /** As {@code obstacle} in {@code extras.glsl} has it. */
+    private static final int WIDTH = 256;
+
+    private final WebGL2RenderingContext gl;
+    private @Nullable WebGLTexture texture;
+    private Float32Array floats = new Float32Array(0);
+    private int version = -1;
+
+    ObstacleTexture(WebGL2RenderingContext gl) {
+        this.gl = gl;
+    }
+
+    void bind(Obstacles obstacles) {
+        gl.activeTexture(WebGL2RenderingContext.TEXTURE0 + Program.OBSTACLE_UNIT);
+        int rows = obstacles.length / (4 * WIDTH) + 1;
+        if (4 * WIDTH * rows > floats.getLength()) {
+            dispose();
+            floats = new Float32Array(4 * WIDTH * rows);
+            texture = Textures.create(gl, Textures.FLOATS, WIDTH, rows);
+        }
+        gl.bindTexture(TEXTURE_2D, texture);
+        if (version != obstacles.version) {
+            version = obstacles.version;
+            for (int i = 0; i < obstacles.length; i++) {
+                floats.set(i, obstacles.data[i]);
+            }
+            gl.texSubImage2D(TEXTURE_2D, 0, 0, 0, WIDTH, rows, RGBA, FLOAT, floats);
+        }
+    }
+
+    void dispose() {
+        gl.deleteTexture(texture);
+    }
+}

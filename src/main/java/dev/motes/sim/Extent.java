@@ -1,0 +1,60 @@
+package dev.motes.sim;
+
+import dev.motes.effect.Rect;
+
+/** Measures the rectangle around the quads painted into it. */
+final class Extent implements Painter {
+    private final double faint;
+    private double left = Double.POSITIVE_INFINITY;
+    private double top = Double.POSITIVE_INFINITY;
+    private double right = Double.NEGATIVE_INFINITY;
+    private double bottom = Double.NEGATIVE_INFINITY;
+
+    /** Quads are measured in this space. */
+    final Transform fromWorld = new Transform();
+
+    /** Grows with how much shows, and how widely. */
+    double weight;
+
+    /** Quads whose alpha is not above {@code faint} do not count. */
+    Extent(double faint) {
+        this.faint = faint;
+    }
+
+    /** {@link Rect#NONE} if nothing was painted. */
+    Rect rect() {
+        return right > left && bottom > top ? new Rect(left, top, right - left, bottom - top) : Rect.NONE;
+    }
+
+    /** Whether something was painted, and none of it can be seen. */
+    boolean isOutside(Viewport view) {
+        return right >= left
+                && (right * view.scaleX + view.offsetX < 0
+                        || bottom * view.scaleY + view.offsetY < 0
+                        || left * view.scaleX + view.offsetX > view.width
+                        || top * view.scaleY + view.offsetY > view.height);
+    }
+
+    @Override
+    public void paint(Material material, float[] quads, int count) {
+        for (int at = 0; at < count * Quad.SIZE; at += Quad.SIZE) {
+            boolean counts = quads[at + Quad.ALIVE] != 0 && quads[at + Quad.A] > faint;
+            for (int corner = 0; corner < 4 && counts; corner++) {
+                double across = ((corner & 1) - 0.5) * material.cellWidth;
+                double down = ((corner >> 1) - 0.5) * material.cellHeight;
+                double worldX = quads[at + Quad.X] + quads[at + Quad.XX] * across + quads[at + Quad.YX] * down;
+                double worldY = quads[at + Quad.Y] + quads[at + Quad.XY] * across + quads[at + Quad.YY] * down;
+                double x = fromWorld.x + fromWorld.xx * worldX + fromWorld.yx * worldY;
+                double y = fromWorld.y + fromWorld.xy * worldX + fromWorld.yy * worldY;
+                if (Math.abs(x) + Math.abs(y) < 1e8) {
+                    left = Math.min(left, x);
+                    right = Math.max(right, x);
+                    top = Math.min(top, y);
+                    bottom = Math.max(bottom, y);
+                    // A burst is fullest once it has spread, not while it is a dot.
+                    weight += Math.min(1, quads[at + Quad.A]) * Math.sqrt(right - left + bottom - top);
+                }
+            }
+        }
+    }
+}

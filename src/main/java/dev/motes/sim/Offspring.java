@@ -1,0 +1,109 @@
+package dev.motes.sim;
+
+import dev.motes.effect.Props;
+import dev.motes.effect.SubEmitterMode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bears the children of an emitter's particles. Each is born at its own moment within the tick, so their number and
+ * places do not depend on how long ticks are.
+ */
+final class Offspring {
+    private final Emitter parent;
+    private final Recipe recipe;
+
+    /** Who bears the children; null while there is no sub-emitter. */
+    @Nullable
+    Emitter child;
+
+    /** The parent particle at the moment of the birth, in the world. */
+    final Transform place = new Transform();
+
+    double velocityX;
+    double velocityY;
+
+    /** The seconds from that moment to the end of the frame. */
+    double lived;
+
+    /** The seconds from where the store has the parent to that moment. */
+    private double ahead;
+
+    Offspring(Emitter parent, Recipe recipe) {
+        this.parent = parent;
+        this.recipe = recipe;
+    }
+
+    /** Notes the ages before the tick; -1 for the dead. */
+    void before(Store store, Batch batch) {
+        for (int i = 0, cell = batch.first; i < batch.count; i++, cell++) {
+            int tag = store.tag[cell];
+            batch.before[i] = (tag & Store.ALIVE) == 0 ? -1 : (tag & Store.FRESH) != 0 ? 0 : store.age[cell];
+            batch.impact[i] = false;
+        }
+    }
+
+    void after(Tick tick, Store store, Batch batch) {
+        SubEmitterMode mode = recipe.get(Props.SUB_EMITTER_MODE);
+        double frequency = recipe.get(Props.SUB_EMITTER_FREQUENCY);
+        batch.lifeShares(recipe, batch.a);
+        for (int i = 0, cell = batch.first; i < batch.count; i++, cell++) {
+            if (batch.before[i] < 0) {
+                continue;
+            }
+            boolean alive = (store.tag[cell] & Store.ALIVE) != 0;
+            double before = batch.before[i] * recipe.lifetime;
+            double age = store.age[cell] * recipe.lifetime;
+            double life = batch.a[i] * recipe.lifetime;
+            // A particle that died did not move in this tick.
+            double stored = alive ? age : before;
+            if (mode == SubEmitterMode.CONSTANT) {
+                int last = (int) (Math.min(age, life) * frequency + 1e-6);
+                for (int n = (int) (Math.min(before, life) * frequency + 1e-6) + 1; n <= last; n++) {
+                    ahead = n / frequency - stored;
+                    lived = age - n / frequency + tick.later;
+                    bear(store, cell, 1);
+                }
+            } else if (mode == SubEmitterMode.AT_START && (store.tag[cell] & Store.FRESH) != 0) {
+                ahead = -stored;
+                lived = age + tick.later;
+                bear(store, cell, recipe.get(Props.SUB_EMITTER_AMOUNT_AT_START));
+            } else if (mode == SubEmitterMode.AT_END && !alive && (age > life || !batch.impact[i])) {
+                ahead = age > life ? life - stored : 0;
+                lived = Math.max(0, age - life) + tick.later;
+                bear(store, cell, recipe.get(Props.SUB_EMITTER_AMOUNT_AT_END));
+            } else if (mode == SubEmitterMode.AT_COLLISION && batch.impact[i]) {
+                ahead = alive ? -batch.seconds[i] : 0;
+                lived = tick.later;
+                bear(store, cell, recipe.get(Props.SUB_EMITTER_AMOUNT_AT_COLLISION));
+            }
+        }
+    }
+
+    /** For parents that were born outside a tick. */
+    void bornByHand(Store store, int count) {
+        for (int cell = 0; cell < count && recipe.get(Props.SUB_EMITTER_MODE) == SubEmitterMode.AT_START; cell++) {
+            lived = store.age[cell] * recipe.lifetime;
+            ahead = -lived;
+            bear(store, cell, recipe.get(Props.SUB_EMITTER_AMOUNT_AT_START));
+        }
+    }
+
+    boolean keepsVelocity() {
+        return recipe.get(Props.SUB_EMITTER_KEEP_VELOCITY);
+    }
+
+    private void bear(Store store, int cell, int count) {
+        Transform space = parent.particleSpace();
+        double vx = store.vx[cell];
+        double vy = store.vy[cell];
+        double x = store.x[cell] + vx * ahead;
+        double y = store.y[cell] + vy * ahead;
+        place.x = space.x + space.xx * x + space.yx * y;
+        place.y = space.y + space.xy * x + space.yy * y;
+        velocityX = space.xx * vx + space.yx * vy;
+        velocityY = space.xy * vx + space.yy * vy;
+        if (child != null) {
+            child.nursery.bearChildren(this, count);
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package dev.motes.stage;
+
+import dev.motes.browser.Graphics;
+import dev.motes.browser.Page;
+import dev.motes.effect.Bitmap;
+import dev.motes.effect.Limits;
+import dev.motes.effect.internal.Expect;
+import dev.motes.stage.internal.Decoder;
+import dev.motes.stage.internal.SpriteLoader;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.teavm.jso.canvas.CanvasImageSource;
+import org.teavm.jso.canvas.CanvasRenderingContext2D;
+import org.teavm.jso.core.JSPromise;
+import org.teavm.jso.file.Blob;
+
+/** Pixels from files, text and the page's own pictures, to make an {@link EmissionMask} or a sprite of. */
+public final class Bitmaps {
+    private static final double LINE_HEIGHT = 1.1;
+
+    private Bitmaps() {}
+
+    /** A PNG, WebP, JPEG or SVG. It rejects with the reason. */
+    public static JSPromise<Bitmap> load(String url) {
+        return SpriteLoader.decode(url, null);
+    }
+
+    /** The same from a file that the user gave. */
+    public static JSPromise<Bitmap> load(Blob file) {
+        return SpriteLoader.decode("the picture", file);
+    }
+
+    /** What a canvas, an image or a video shows now, at this size. */
+    public static Bitmap of(CanvasImageSource source, int width, int height) {
+        return Decoder.draw(source, width, height);
+    }
+
+    /**
+     * Centred lines of text on a transparent ground.
+     *
+     * @param font as in CSS, such as {@code bold 80px sans-serif}; a web font must have loaded
+     * @param color a CSS colour
+     */
+    public static Bitmap text(String text, String font, String color) {
+        if (!Page.supports("font", font) || !Page.supports("color", color)) {
+            throw Expect.fault(
+                    Arrays.asList(font, color),
+                    "a CSS font and colour, such as \"bold 80px sans-serif\" and \"white\"");
+        }
+        List<String> lines = new ArrayList<>();
+        CanvasRenderingContext2D context = Graphics.scratch(1, 1);
+        context.setFont(font);
+        double lineHeight = LINE_HEIGHT * Graphics.fontHeight(context);
+        double widest = 0;
+        for (int start = 0; start <= text.length(); ) {
+            int end = (text + "\n").indexOf('\n', start);
+            lines.add(text.substring(start, end));
+            widest = Math.max(
+                    widest, context.measureText(text.substring(start, end)).getWidth());
+            start = end + 1;
+        }
+        // Glyphs can overhang their advance.
+        int width = (int) (widest + lineHeight);
+        int height = (int) ((lines.size() + 0.5) * lineHeight);
+        Limits.checkImage(width, height);
+        context = Graphics.scratch(width, height);
+        context.setFont(font);
+        context.setFillStyle(color);
+        context.setTextAlign("center");
+        context.setTextBaseline("middle");
+        for (int i = 0; i < lines.size(); i++) {
+            context.fillText(lines.get(i), width / 2.0, (i + 0.75) * lineHeight);
+        }
+        return new Bitmap(width, height, Graphics.pixels(context, width, height));
+    }
+}
