@@ -69,9 +69,7 @@ class RecordedScenesTest {
         assertThat(effect.nodes().values())
                 .filteredOn(node -> node.type() == NodeType.EMITTER)
                 .hasSize(text.split("type=\".PUParticles2D\"", -1).length - 1);
-        assertThat(effect.warnings())
-                .extracting(Warning::property)
-                .isSubsetOf("collision_mode", "turbulence_enabled", "process_material");
+        assertThat(effect.warnings()).extracting(Warning::property).isSubsetOf("process_material");
         assertThat(Effect.fromJson(effect.toJson()).toJson()).isEqualTo(effect.toJson());
     }
 

@@ -67,9 +67,9 @@ class SceneTreeTest {
 
     @ParameterizedTest
     @CsvSource({"Node, true", "Node3D, true", "CanvasLayer, true", "TileMapLayer, false", "Button, false"})
-    void onlyACanvasItemPassesItsTransformOn(String type, boolean topLevel) {
-        assertThat(node(root(type) + child(".", "A", "CPUParticles2D")).get(Props.TOP_LEVEL))
-                .isEqualTo(topLevel);
+    void onlyACanvasItemPassesItsTransformOn(String type, boolean detached) {
+        assertThat(node(root(type) + child(".", "A", "CPUParticles2D")).get(Props.DETACHED))
+                .isEqualTo(detached);
     }
 
     @Test

@@ -11,6 +11,9 @@ import java.util.Map;
 final class Scenes {
     static final String HEADER = "[gd_scene format=3]\n";
 
+    /** Put before a body, in place of the usual header. */
+    static final String GODOT3 = "[gd_scene format=2]\n";
+
     private Scenes() {}
 
     static String sub(String type, String id, String... lines) {
@@ -40,12 +43,17 @@ final class Scenes {
                 + root("GPUParticles2D", "process_material = SubResource(\"m\")");
     }
 
+    /** The same for Godot 3. */
+    static String particles2d(String... lines) {
+        return sub("ParticlesMaterial", "9", lines) + root("Particles2D", "process_material = SubResource( 9 )");
+    }
+
     static String cpu(String... lines) {
         return root("CPUParticles2D", lines);
     }
 
     static SceneImport start(String body) {
-        return new SceneImport("res://fx/a.tscn", (HEADER + body).getBytes(UTF_8));
+        return new SceneImport("res://fx/a.tscn", (body.startsWith(GODOT3) ? body : HEADER + body).getBytes(UTF_8));
     }
 
     static Effect load(String body, Map<String, String> files) {

@@ -1,10 +1,8 @@
 package dev.motes.godot;
 
 import static dev.motes.godot.Scenes.*;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.motes.effect.Warning;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,19 +10,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class WarningsTest {
     @ParameterizedTest
-    @CsvSource({
-        "turbulence_enabled, true",
-        "collision_mode, 1",
-        "sub_emitter_mode, 2",
-        "emission_shape, 9",
-        "from_a_later_godot, 1"
-    })
+    @CsvSource({"emission_shape, 9", "from_a_later_godot, 1"})
     void aMaterialsFeatureThatIsLeftOutIsNamed(String key, String value) {
         assertThat(warned(gpu(key + " = " + value))).containsExactly(".:" + key);
     }
 
     @ParameterizedTest
-    @CsvSource({"trail_enabled, true", "clip_children, 1", "y_sort_enabled, true"})
+    @CsvSource({"clip_children, 1", "y_sort_enabled, true"})
     void aNodesFeatureThatIsLeftOutIsNamed(String key, String value) {
         assertThat(warned(gpu() + key + " = " + value)).containsExactly(".:" + key);
     }
@@ -61,15 +53,6 @@ class WarningsTest {
         assertThat(load(root("GPUParticles2D")).withWarnings(List.of()).toJson())
                 .isEqualTo(load(gpu()).toJson());
         assertThat(warned(root("GPUParticles2D"))).containsExactly(".:process_material");
-    }
-
-    @Test
-    void godot3IsWarnedOf() {
-        String scene = "[gd_scene format=2]\n[sub_resource type=\"ParticlesMaterial\" id=1]\nscale = 2.0\n"
-                + root("Particles2D", "process_material = SubResource( 1 )");
-        assertThat(new SceneImport("a.tscn", scene.getBytes(UTF_8)).effect().warnings())
-                .extracting(Warning::property)
-                .containsExactly("format");
     }
 
     @Test

@@ -17,13 +17,15 @@ final class Binding {
 
     /** Both kinds of node have these themselves. */
     private static final String ON_NODE = "emitting amount lifetime one_shot preprocess speed_scale explosiveness"
-            + " randomness fixed_fps fract_delta local_coords texture  self_modulate";
+            + " randomness fixed_fps fract_delta local_coords texture self_modulate";
 
-    private static final String ON_GPU_NODE = "amount_ratio interpolate interp_to_end visibility_rect";
+    private static final String ON_GPU_NODE =
+            "amount_ratio interpolate interp_to_end visibility_rect trail_enabled trail_lifetime collision_base_size";
 
     /** Not Godot's, or read by rules of their own. All that no list names is on the process material, or the CPU node. */
     private static final String APART =
-            "texture_filter seed rules spread_along_path blend_mode draw_order emission_points emission_normals emission_colors";
+            "detached texture_filter rate seed rules spread_along_path blend_mode draw_order"
+                    + " emission_points emission_normals emission_colors trail_sections sub_emitter";
 
     private static final String CPU_LACKS = "emission_ring_height emission_ring_axis emission_ring_cone_angle"
             + " emission_shape_offset emission_shape_scale flatness inherit_velocity_ratio particle_flag_damping_as_friction"
@@ -31,9 +33,12 @@ final class Binding {
             + " scale_over_velocity alpha_curve emission_curve";
 
     static {
+        boolean gpuOnly = false;
         for (Property<?> property : Props.all()) {
             String key = property.godotName();
-            if (Paths.among(key, APART)) {
+            // The CPU node has nothing from the trails on.
+            gpuOnly |= property == Props.TRAIL_ENABLED;
+            if (Paths.among(key, APART) || !property.appliesTo(NodeType.EMITTER)) {
                 continue;
             }
             Binding binding = new Binding(property, key);
@@ -48,7 +53,7 @@ final class Binding {
                 CPU_NODE.add(binding);
             } else {
                 PROCESS_MATERIAL.add(property == Props.SCALE_AMOUNT ? new Binding(property, "scale") : binding);
-                if (!Paths.among(key, CPU_LACKS)) {
+                if (!gpuOnly && !Paths.among(key, CPU_LACKS)) {
                     CPU_NODE.add(
                             property == Props.EMISSION_BOX_EXTENTS
                                     ? new Binding(property, "emission_rect_extents")

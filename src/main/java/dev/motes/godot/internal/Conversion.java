@@ -4,6 +4,7 @@ import dev.motes.effect.Effect;
 import dev.motes.effect.EffectException;
 import dev.motes.effect.EffectNode;
 import dev.motes.effect.Limits;
+import dev.motes.effect.NodeType;
 import dev.motes.effect.Sprite;
 import dev.motes.effect.Warning;
 import java.util.ArrayList;
@@ -49,7 +50,7 @@ public final class Conversion {
     }
 
     private EffectNode convert(GodotNode node) {
-        EffectNode converted = node.isEmitter() ? Emitters.read(node) : Groups.read(node);
+        EffectNode converted = node.isEmitter() ? Emitters.read(node) : Groups.read(node, NodeType.GROUP);
         List<EffectNode> children = new ArrayList<>();
         for (GodotNode child : node.children) {
             if (child.kept) {

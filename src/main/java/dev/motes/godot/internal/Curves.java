@@ -45,7 +45,7 @@ final class Curves {
         if (curve == null) {
             return Curve.linear(1);
         }
-        return baked(curve, resource.whole("width", 256, 32, 4096));
+        return baked(curve, resource.whole("width", resource.isGodot3() ? 2048 : 256, 32, 4096));
     }
 
     private static Curve exact(Resource curve, double whenEmpty) {

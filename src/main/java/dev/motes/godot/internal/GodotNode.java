@@ -35,6 +35,18 @@ final class GodotNode extends GodotObject {
         return parent == null ? "." : EffectNode.path(parent.path(), name);
     }
 
+    /** The shortest path from here to another node. */
+    String pathTo(GodotNode other) {
+        String prefix = parent == null ? "" : path() + "/";
+        String target = other.parent == null ? "" : other.path() + "/";
+        return String.join(
+                "/",
+                Paths.parts(
+                        parent == null || target.startsWith(prefix)
+                                ? target.substring(prefix.length())
+                                : "../" + parent.pathTo(other)));
+    }
+
     boolean isEmitter() {
         return Paths.among(type, "GPUParticles2D CPUParticles2D Particles2D");
     }

@@ -40,6 +40,11 @@ abstract class GodotObject {
         return key;
     }
 
+    /** By the file that declares it. A half-converted file has Godot 4's classes, but still Godot 3's values. */
+    boolean isGodot3() {
+        return !layers.isEmpty() && layers.get(0).file.isGodot3();
+    }
+
     void warn(String key, String message) {
         conversion.warn(path() + ":" + slot(key) + message, new Warning(path(), slot(key), message));
     }

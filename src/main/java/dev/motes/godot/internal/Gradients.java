@@ -59,7 +59,7 @@ final class Gradients {
         if (texture.get("gradient") == null) {
             texture.warn("The " + texture.type + " has no gradient, and plays as white. Give it one.");
         }
-        int width = texture.whole("width", flat ? 256 : 64, 1, 16_384);
+        int width = texture.whole("width", !flat ? 64 : texture.isGodot3() ? 2048 : 256, 1, 16_384);
         int height = flat ? 1 : texture.whole("height", 64, 1, 16_384);
         if (Math.max(width, height) > longestSide) {
             texture.warn("The texture is shrunk. Keep its sides within " + longestSide + ".");

@@ -36,8 +36,6 @@ final class Omissions {
     }
 
     static void inEmitter(GodotNode node, GodotObject process, GodotObject canvas, EffectNode result) {
-        flags(node, "trail_enabled", TURN_OFF);
-        flags(process, "turbulence_enabled/collision_mode/sub_emitter_mode", TURN_OFF);
         if (canvas.number("light_mode", 0) == 2) {
             canvas.warn("light_mode", TURN_OFF);
         }
@@ -52,11 +50,7 @@ final class Omissions {
                         "orbit_velocity_curve", "A 3D orbit is not carried over. Turn particle_flag_disable_z on.");
             }
         }
-        if (isGodot3(node) || isGodot3(process)) {
-            node.warn(
-                    "format",
-                    "This is in Godot 3's form, whose values and defaults are not carried over. Convert it in Godot 4.");
-        } else if (process instanceof Resource) {
+        if (process instanceof Resource) {
             for (Setting setting : process.settings()) {
                 if (!isKnown(setting.key)) {
                     process.warn(
@@ -84,16 +78,12 @@ final class Omissions {
         }
     }
 
-    private static boolean isGodot3(GodotObject object) {
-        return !object.layers.isEmpty() && object.layers.get(0).file.isGodot3();
-    }
-
-    /** Whether a process material's property is read, has no effect in 2D, or belongs to a switch that is warned of. */
+    /** Whether a process material's property is read, or has no effect in 2D. */
     private static boolean isKnown(String key) {
         int last = key.lastIndexOf('_');
-        boolean ofRange = last > 0 && Paths.among(key.substring(last + 1), "min max curve");
+        boolean ofRange = last > 0 && Paths.among(key.substring(last + 1), "min max curve random");
         for (String prefix : Paths.parts(
-                "resource_/metadata/script/turbulence_/collision_/sub_emitter_/attractor_/particle_flag_rotate_y/emission_point_/emission_normal_/emission_color_")) {
+                "resource_/metadata/__meta/script/render_/next_pass/anim_loop/turbulence_influence/particle_flag_rotate_y/emission_point_/emission_normal_/emission_color_")) {
             if (key.startsWith(prefix)) {
                 return true;
             }

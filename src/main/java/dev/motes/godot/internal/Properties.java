@@ -6,12 +6,19 @@ import dev.motes.effect.Limits;
 import dev.motes.effect.Property;
 import dev.motes.effect.Props;
 import dev.motes.effect.Range;
+import dev.motes.effect.Shape;
 import dev.motes.effect.ValueType;
 import dev.motes.json.Numbers;
+import dev.motes.variant.Call;
 import org.jspecify.annotations.Nullable;
 
 /** Reads any row of {@link Props} from a Godot object, by the row's type. */
 final class Properties {
+    /** Godot 3's sphere is only its surface. */
+    private static final Object[] GODOT3_SHAPES = {
+        Shape.POINT, Shape.SPHERE_SURFACE, Shape.BOX, Shape.POINTS, Shape.DIRECTED_POINTS, Shape.RING
+    };
+
     private Properties() {}
 
     /** The node with the value that {@code source} has under {@code key}; as it was, where there is none. */
@@ -41,7 +48,12 @@ final class Properties {
             case FLAG -> setting.number() != 0;
             case WHOLE -> (int) clamp(property, setting);
             case NUMBER -> clamp(property, setting);
-            case CHOICE -> source.choice(key, property.choices().toArray());
+            case CHOICE ->
+                source.choice(
+                        key,
+                        property == Props.EMISSION_SHAPE && setting.file.isGodot3()
+                                ? GODOT3_SHAPES
+                                : property.choices().toArray());
             case VECTOR -> setting.vector();
             case RECT -> setting.rect();
             case COLOR -> setting.color();
@@ -53,10 +65,28 @@ final class Properties {
     }
 
     private static Range range(Property<?> property, Range initial, GodotObject source, String key) {
-        double min = initial.min();
-        double max = initial.max();
+        String curveKey = key + (property == Props.TURBULENCE_INFLUENCE ? "_over_life" : "_curve");
+        Resource curve = property.type() == ValueType.SPAN ? null : source.resource(curveKey);
+        Range range = initial.over(
+                Curves.read(curve, curveKey, "x"),
+                property.type() == ValueType.RANGE_XY && Curves.hasAxes(curve)
+                        ? Curves.read(curve, curveKey, "y")
+                        : Curve.NONE);
+        // Godot 3 lacks the ranges that do not start at 0, but for the scale.
+        if (source.isGodot3()
+                && source.get(key + "_max") == null
+                && (initial.isZero() || property == Props.SCALE_AMOUNT)) {
+            range = Godot3.range(property, source, key, range.curve());
+        }
+        double min = range.min();
+        double max = range.max();
         // Each end pushes the other ahead of it, so their order in the files counts.
         for (GodotObject.Layer layer : source.layers) {
+            Setting both = source.get(layer, key);
+            if (both != null && both.value instanceof Call && source instanceof Resource) {
+                min = both.vector().x();
+                max = both.vector().y();
+            }
             Setting low = source.get(layer, key + "_min");
             Setting high = source.get(layer, key + "_max");
             min = low == null ? min : clamp(property, low);
@@ -66,15 +96,7 @@ final class Properties {
             }
             min = Math.min(min, max);
         }
-        String curveKey = key + "_curve";
-        Resource curve = property.type() == ValueType.SPAN ? null : source.resource(curveKey);
-        return new Range(
-                min,
-                max,
-                Curves.read(curve, curveKey, "x"),
-                property.type() == ValueType.RANGE_XY && Curves.hasAxes(curve)
-                        ? Curves.read(curve, curveKey, "y")
-                        : Curve.NONE);
+        return new Range(min, max, range.curve(), range.curveY());
     }
 
     private static double clamp(Property<?> property, Setting setting) {

@@ -50,6 +50,11 @@ final class ResourceFile {
         header = sections.get(0);
         resource = header;
         for (Section section : sections) {
+            if (isGodot3()) {
+                for (String key : new ArrayList<>(section.properties.keySet())) {
+                    section.properties.put(Godot3.rename(key), section.properties.remove(key));
+                }
+            }
             if (section.tag.equals("node")) {
                 nodes.add(section);
             } else if (section.tag.equals("resource")) {
