@@ -99,6 +99,8 @@ export interface Effect {
   /** What its particles cover when it is added at the origin, found by playing it; null if none shows. */
   bounds(): Rect | null;
   toJSON(): EffectJson;
+  /** A Godot 4 scene, what Godot lacks, and the sprite files to copy beside it. `'auto'` keeps CPU nodes and makes the rest GPU nodes. */
+  toGodot(options?: { nodes?: 'auto' | 'gpu' | 'cpu' }): { text: string; warnings: Warning[]; files: string[] };
 }
 
 export interface LoadOptions {

@@ -157,6 +157,21 @@ class LoadingIT {
                         8);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"motes.js", "motes-wasm.js"})
+    void aChangedEffectComesBackFromItsJsonAndItsGodotScene(String module, Tab tab) {
+        assertThat(open(tab, module).list("""
+            const stage = await manualStage('software'), instance = stage.add(await loadEffect({children: [{name: 'A'}, {type: 'attractor'}]}));
+            instance.node('A').set({amount: 77, lifetime: 0.1 + 0.2});
+            const changed = instance.snapshot(), {text, warnings} = changed.toGodot({nodes: 'cpu'}), seen = [];
+            for (const saved of [JSON.stringify(changed), text]) {
+              const node = stage.add(await loadEffect(new Blob([saved]))).node('A');
+              seen.push(node.get('amount'), node.get('lifetime'), node.get('rules'));
+            }
+            return [...seen, warnings.some(warning => warning.node === 'Node2')];"""))
+                .containsExactly(77, 0.1 + 0.2, "motes", 77, 0.1 + 0.2, "godot4Cpu", true);
+    }
+
     private static void serve(MotesPage motes, String url, String body) {
         motes.page().route(url, route -> route.fulfill(new Route.FulfillOptions().setBody(body)));
     }

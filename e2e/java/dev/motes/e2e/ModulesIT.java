@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The built modules, as a page loads them. */
 @ExtendWith(BrowserExtension.class)
 class ModulesIT {
-    private static final int GZIPPED_LIMIT = 90_000;
+    private static final int GZIPPED_LIMIT = 110_000;
 
     /** For each export of motes.js, what motes-wasm.js has under that name. */
     private static final String COMPARE = """

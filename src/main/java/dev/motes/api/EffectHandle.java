@@ -14,7 +14,6 @@ import org.teavm.jso.JSExport;
 import org.teavm.jso.JSMethod;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
-import org.teavm.jso.core.JSArray;
 
 /** An effect, as JavaScript holds it. */
 public final class EffectHandle {
@@ -26,8 +25,8 @@ public final class EffectHandle {
 
     @JSExport
     @JSProperty
-    public JSArray<@Nullable JSObject> getWarnings() {
-        return JsValues.warnings(effect.warnings());
+    public @Nullable JSObject getWarnings() {
+        return JsValues.toJs(effect.warnings());
     }
 
     @JSExport

@@ -79,8 +79,8 @@ public final class InstanceHandle {
     }
 
     @JSExport
-    public JSArray<@Nullable JSObject> advice() {
-        return JsValues.warnings(instance.advice());
+    public @Nullable JSObject advice() {
+        return JsValues.toJs(instance.advice());
     }
 
     @JSExport

@@ -85,6 +85,9 @@ final class JsValues {
                 array.push(toJs(item));
             }
             return array;
+        } else if (value instanceof Warning warning) {
+            return toJs(
+                    Tree.object("node", warning.node(), "property", warning.property(), "message", warning.message()));
         } else if (value instanceof Number number) {
             return JSNumber.valueOf(number.doubleValue());
         } else if (value instanceof Boolean flag) {
@@ -108,18 +111,6 @@ final class JsValues {
 
     static String text(@Nullable JSObject value) {
         return Expect.text(toJava(value));
-    }
-
-    static JSArray<@Nullable JSObject> warnings(List<Warning> warnings) {
-        JSArray<@Nullable JSObject> array = new JSArray<>();
-        for (Warning warning : warnings) {
-            array.push(warning(warning));
-        }
-        return array;
-    }
-
-    static @Nullable JSObject warning(Warning warning) {
-        return toJs(Tree.object("node", warning.node(), "property", warning.property(), "message", warning.message()));
     }
 
     @JSBody(

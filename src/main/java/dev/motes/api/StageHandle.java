@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
-import org.teavm.jso.core.JSArray;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 
 /** A stage, as JavaScript holds it. */
@@ -43,7 +42,7 @@ public final class StageHandle {
         stage.onBackendChange(
                 backend -> events.dispatch("backendchange", JsValues.toJs(Tree.object("backend", getBackend()))));
         stage.onWarning(warning -> {
-            if (events.dispatch("warning", JsValues.warning(warning))) {
+            if (events.dispatch("warning", JsValues.toJs(warning))) {
                 Page.warn("Motes: " + warning.node() + ": " + warning.property() + ": " + warning.message());
             }
         });
@@ -108,12 +107,12 @@ public final class StageHandle {
     }
 
     @JSExport
-    public JSArray<@Nullable JSObject> advice() {
+    public @Nullable JSObject advice() {
         List<Warning> all = new ArrayList<>();
         for (Instance instance : stage.instances()) {
             all.addAll(instance.advice());
         }
-        return JsValues.warnings(all);
+        return JsValues.toJs(all);
     }
 
     @JSExport
