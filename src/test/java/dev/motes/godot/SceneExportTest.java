@@ -163,6 +163,14 @@ class SceneExportTest {
     }
 
     @Test
+    void preprocessStopsShortOfGodotsExtraTick() {
+        assertThat(back(Nodes.GPU, "'preprocess': 0.5").get(Props.PREPROCESS)).isStrictlyBetween(0.499, 0.5);
+        assertThat(back(Nodes.GPU, "'preprocess': 0.51").get(Props.PREPROCESS)).isEqualTo(0.51);
+        assertThat(back(Nodes.GPU, "'preprocess': 0.5, 'rules': 'godot4Gpu'").get(Props.PREPROCESS))
+                .isEqualTo(0.5);
+    }
+
+    @Test
     void aSeedIsFixed() {
         assertThat(back(Nodes.CPU, "'seed': 4294967295").get(Props.SEED)).isEqualTo(4294967295.0);
     }

@@ -37,6 +37,7 @@ final class Fitting {
         Fitting fitting = new Fitting(target, settings);
         if (settings.type() == NodeType.EMITTER) {
             fitting.count();
+            fitting.preprocess();
             fitting.gravity();
             fitting.animOffset();
             if (target.cpu) {
@@ -70,6 +71,16 @@ final class Fitting {
             target.warn(
                     rate < 0 ? Props.AMOUNT_RATIO : Props.RATE,
                     "It is rounded to " + amount + " in a lifetime. Adjust lifetime to suit.");
+        }
+    }
+
+    /** Godot may take one tick more where the time is a whole number of them. */
+    private void preprocess() {
+        double ticks = get(Props.PREPROCESS) * (get(Props.FIXED_FPS) == 0 ? 30 : get(Props.FIXED_FPS));
+        Rules rules = get(Props.RULES);
+        boolean asGodot = rules == Rules.GODOT4_GPU || (target.cpu && rules == Rules.GODOT4_CPU);
+        if (!asGodot && ticks > 0.5 && Math.abs(ticks - Math.floor(ticks + 0.5)) < 1e-6) {
+            set(Props.PREPROCESS, get(Props.PREPROCESS) - 1.0 / 4096);
         }
     }
 

@@ -12,7 +12,7 @@ final class Losses {
     static final String CPU_LACKS = "CPUParticles2D lacks this. Export as GPU nodes.";
     static final String GODOT_LACKS = "Godot 4 lacks this in 2D. Do it in a script or a shader.";
 
-    private static final String DIFFERS = "Godot's node does this a little differently. Check it there.";
+    private static final String DIFFERS = "Godot's node does this differently. Check it there.";
     private static final String NOT_ON_WEB = "Godot's Compatibility renderer lacks this. Use Forward+ or Mobile.";
 
     /** The switches of what a CPU node lacks. The settings behind a switch need no warning of their own. */
