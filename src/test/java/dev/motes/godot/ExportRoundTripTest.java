@@ -78,6 +78,7 @@ class ExportRoundTripTest {
         EffectNode back = reimport(export).root();
 
         EffectNode expected = withAnimOffset(inTextures(withUsedParts(node)), back, export, Rules.GODOT4_GPU)
+                .with(Props.INTERPOLATE, !movesAsCpu(node))
                 .with(Props.RULES, Rules.GODOT4_GPU)
                 .with(Props.VISIBILITY_RECT, new Rect(-1e6, -1e6, 2e6, 2e6));
         assertSame(expected, back);
@@ -120,10 +121,59 @@ class ExportRoundTripTest {
                 .with(Props.AMOUNT, (int) Math.round(node.get(Props.AMOUNT) * node.get(Props.AMOUNT_RATIO)))
                 .with(Props.AMOUNT_RATIO, 1.0)
                 .with(Props.EMISSION_RING_HEIGHT, 0.0)
-                .with(Props.FIXED_FPS, 0)
+                .with(Props.FIXED_FPS, movesAsCpu(node) ? node.get(Props.FIXED_FPS) : 0)
                 .with(Props.INTERPOLATE, false)
                 .with(Props.RULES, Rules.GODOT4_CPU);
         assertSame(retabled(expected, false), back);
+    }
+
+    /** A property that joins the table fails here until it is exported, or listed. */
+    @Test
+    void everyPropertyOfAnEmitterComesBackFromAGpuNode() {
+        List<Property<?>> notInGodot = List.of(
+                Props.DETACHED,
+                Props.RATE,
+                Props.SPREAD_ALONG_PATH,
+                Props.TRAIL_DIVISOR,
+                Props.TRAIL_SIZE_MODIFIER,
+                Props.TRAIL_COLOR_MODIFIER);
+        EffectNode node = EffectNode.emitter("A");
+        for (Property<?> property : Props.all()) {
+            if (property.appliesTo(NodeType.EMITTER) && !notInGodot.contains(property)) {
+                node = changed(node, property);
+            }
+        }
+        node = node.with(Props.EMISSION_SHAPE, Shape.DIRECTED_POINTS)
+                .with(Props.RULES, Rules.GODOT4_GPU)
+                .with(Props.SEED, 7.0)
+                .with(Props.SPREAD_ALONG_PATH, false);
+        Effect effect = Effect.of(EffectNode.group("Root", node, EffectNode.emitter("B")));
+        assertSame(inTextures(node), reimport(SceneExport.of(effect, Nodes.GPU)).node("A"));
+    }
+
+    @SuppressWarnings("unchecked") // a property's ValueType fixes the class of its values
+    private static <T> EffectNode changed(EffectNode node, Property<T> property) {
+        Curve curve = Curve.linear(1, 2);
+        Object value =
+                switch (property.type()) {
+                    case FLAG -> !(Boolean) property.defaultValue();
+                    case WHOLE -> 3;
+                    case NUMBER -> 0.5;
+                    case TEXT -> "../B";
+                    case CHOICE -> property.choices().get(2);
+                    case VECTOR -> new Vector(2, 3, property.appliesTo(NodeType.GROUP) ? 0 : 4);
+                    case RECT -> new Rect(1, 2, 3, 4);
+                    case COLOR -> Color.of("orange");
+                    case SPAN -> Range.of(0.2, 0.4);
+                    case RANGE -> Range.of(0.2, 0.4).over(curve);
+                    case RANGE_XY -> Range.of(0.2, 0.4).over(curve, Curve.linear(3, 4));
+                    case CURVE -> curve;
+                    case GRADIENT -> Gradient.even(Color.WHITE, Color.of("red"));
+                    case SPRITE -> Sprite.file("res://a.png");
+                    case POINTS -> List.of(Vector.of(1, 2));
+                    case COLORS -> List.of(Color.of("red"));
+                };
+        return node.with(property, (T) value);
     }
 
     /** Between its 129 stops, a baked ramp cuts the corners of curves; at them, only a texture's rounding differs. */
@@ -147,7 +197,7 @@ class ExportRoundTripTest {
     /** Between the kinds of node the offset is restated, so that its middle value shows the same frames. */
     private static EffectNode withAnimOffset(EffectNode node, EffectNode back, SceneExport export, Rules kind) {
         Range offset = node.get(Props.ANIM_OFFSET);
-        boolean wasCpu = node.get(Props.RULES) == Rules.GODOT4_CPU;
+        boolean wasCpu = movesAsCpu(node);
         if (offset.curve().isNone() || wasCpu == (kind == Rules.GODOT4_CPU)) {
             return node;
         }
@@ -157,6 +207,10 @@ class ExportRoundTripTest {
         }
         assertThat(warns(export, Props.ANIM_OFFSET)).isTrue();
         return node.with(Props.ANIM_OFFSET, restated);
+    }
+
+    private static boolean movesAsCpu(EffectNode node) {
+        return List.of(Rules.GODOT4_CPU, Rules.GODOT3_GPU).contains(node.get(Props.RULES));
     }
 
     private static double frame(Range offset, double t, boolean cpu) {

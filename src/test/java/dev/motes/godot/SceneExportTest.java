@@ -182,6 +182,7 @@ class SceneExportTest {
                     GPU | rate                 | 'rate': 1.5
                     GPU | detached             | 'amount': 8, 'detached': true
                     GPU | lifetimeRandomness   | 'rules': 'godot4Cpu', 'lifetimeRandomness': 0.5
+                    GPU | scaleAmount          | 'rules': 'godot3Gpu', 'scaleAmount': [-1, 1]
                     GPU | orbitVelocity        | 'orbitVelocity': 1, 'rotation': 1
                     GPU |                      | 'orbitVelocity': 1, 'rotation': 1, 'localCoords': true
                     GPU |                      | 'turbulenceEnabled': true, 'collisionMode': 'rigid', 'radialVelocity': 9

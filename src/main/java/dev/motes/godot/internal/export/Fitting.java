@@ -36,6 +36,9 @@ final class Fitting {
     static EffectNode fit(Target target, EffectNode settings) {
         Fitting fitting = new Fitting(target, settings);
         if (settings.type() == NodeType.EMITTER) {
+            if (target.movesAsCpu()) {
+                fitting.set(Props.INTERPOLATE, false);
+            }
             fitting.count();
             fitting.preprocess();
             fitting.gravity();
@@ -77,8 +80,7 @@ final class Fitting {
     /** Godot may take one tick more where the time is a whole number of them. */
     private void preprocess() {
         double ticks = get(Props.PREPROCESS) * (get(Props.FIXED_FPS) == 0 ? 30 : get(Props.FIXED_FPS));
-        Rules rules = get(Props.RULES);
-        boolean asGodot = rules == Rules.GODOT4_GPU || (target.cpu && rules == Rules.GODOT4_CPU);
+        boolean asGodot = get(Props.RULES) == Rules.GODOT4_GPU || (target.cpu && target.movesAsCpu());
         if (!asGodot && ticks > 0.5 && Math.abs(ticks - Math.floor(ticks + 0.5)) < 1e-6) {
             set(Props.PREPROCESS, get(Props.PREPROCESS) - 1.0 / 4096);
         }
@@ -105,7 +107,7 @@ final class Fitting {
     /** A CPU node multiplies by this curve, and a GPU node adds it. */
     private void animOffset() {
         Range offset = get(Props.ANIM_OFFSET);
-        if (offset.curve().isNone() || target.cpu == (get(Props.RULES) == Rules.GODOT4_CPU)) {
+        if (offset.curve().isNone() || target.cpu == target.movesAsCpu()) {
             return;
         }
         double middle = (offset.min() + offset.max()) / 2;

@@ -44,10 +44,10 @@ final class Losses {
         if (target.cpu == (rules == Rules.GODOT4_GPU) && !node.get(Props.LOCAL_COORDS) && target.isTurned()) {
             differs(target, Props.ORBIT_VELOCITY, true);
         }
+        differs(target, Props.SCALE_AMOUNT, target.cpu != target.movesAsCpu() && mirrors(node.get(Props.SCALE_AMOUNT)));
         if (target.cpu != (rules == Rules.GODOT4_CPU)) {
             differs(target, Props.EMISSION_SHAPE, shape == Shape.SPHERE);
             differs(target, Props.LIFETIME_RANDOMNESS, node.get(Props.EXPLOSIVENESS) < 1);
-            differs(target, Props.SCALE_AMOUNT, mirrors(node.get(Props.SCALE_AMOUNT)));
             differs(
                     target,
                     Props.HUE_VARIATION,

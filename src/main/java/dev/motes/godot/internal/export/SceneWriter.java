@@ -78,7 +78,7 @@ public final class SceneWriter {
         }
         for (Target target : targets.values()) {
             Target child = targets.get(effect.subEmitterOf(target.path, target.node));
-            if (child != null && (target.cpu || child.cpu)) {
+            if (child != null && (target.cpu || child.cpu) && target.uses(Props.SUB_EMITTER_MODE, target.node)) {
                 child.orphan = true;
                 target.warn(Props.SUB_EMITTER, Losses.CPU_LACKS);
             }

@@ -43,6 +43,11 @@ final class Target {
                 || !json(property, settings.get(property)).equals(json(property, property.defaultValue()));
     }
 
+    /** Whether Motes moves its particles as Godot 4's CPU node does. */
+    boolean movesAsCpu() {
+        return node.get(Props.RULES) == Rules.GODOT4_CPU || node.get(Props.RULES) == Rules.GODOT3_GPU;
+    }
+
     /** Whether it or an ancestor is turned or stretched. */
     boolean isTurned() {
         return uses(Props.ROTATION, node)
