@@ -11,6 +11,7 @@ import dev.motes.effect.DrawOrder;
 import dev.motes.effect.Effect;
 import dev.motes.effect.EffectNode;
 import dev.motes.effect.Gradient;
+import dev.motes.effect.NodeType;
 import dev.motes.effect.Property;
 import dev.motes.effect.Props;
 import dev.motes.effect.RandomEffects;
@@ -18,6 +19,8 @@ import dev.motes.effect.Range;
 import dev.motes.effect.Rect;
 import dev.motes.effect.Rules;
 import dev.motes.effect.Shape;
+import dev.motes.effect.Sprite;
+import dev.motes.effect.Vector;
 import dev.motes.godot.SceneExport.Nodes;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,6 +28,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -154,25 +158,24 @@ class ExportRoundTripTest {
     @SuppressWarnings("unchecked") // a property's ValueType fixes the class of its values
     private static <T> EffectNode changed(EffectNode node, Property<T> property) {
         Curve curve = Curve.linear(1, 2);
-        Object value =
-                switch (property.type()) {
-                    case FLAG -> !(Boolean) property.defaultValue();
-                    case WHOLE -> 3;
-                    case NUMBER -> 0.5;
-                    case TEXT -> "../B";
-                    case CHOICE -> property.choices().get(2);
-                    case VECTOR -> new Vector(2, 3, property.appliesTo(NodeType.GROUP) ? 0 : 4);
-                    case RECT -> new Rect(1, 2, 3, 4);
-                    case COLOR -> Color.of("orange");
-                    case SPAN -> Range.of(0.2, 0.4);
-                    case RANGE -> Range.of(0.2, 0.4).over(curve);
-                    case RANGE_XY -> Range.of(0.2, 0.4).over(curve, Curve.linear(3, 4));
-                    case CURVE -> curve;
-                    case GRADIENT -> Gradient.even(Color.WHITE, Color.of("red"));
-                    case SPRITE -> Sprite.file("res://a.png");
-                    case POINTS -> List.of(Vector.of(1, 2));
-                    case COLORS -> List.of(Color.of("red"));
-                };
+        Object value = switch (property.type()) {
+            case FLAG -> !(Boolean) property.defaultValue();
+            case WHOLE -> 3;
+            case NUMBER -> 0.5;
+            case TEXT -> "../B";
+            case CHOICE -> property.choices().get(2);
+            case VECTOR -> new Vector(2, 3, property.appliesTo(NodeType.GROUP) ? 0 : 4);
+            case RECT -> new Rect(1, 2, 3, 4);
+            case COLOR -> Color.of("orange");
+            case SPAN -> Range.of(0.2, 0.4);
+            case RANGE -> Range.of(0.2, 0.4).over(curve);
+            case RANGE_XY -> Range.of(0.2, 0.4).over(curve, Curve.linear(3, 4));
+            case CURVE -> curve;
+            case GRADIENT -> Gradient.even(Color.WHITE, Color.of("red"));
+            case SPRITE -> Sprite.file("res://a.png");
+            case POINTS -> List.of(Vector.of(1, 2));
+            case COLORS -> List.of(Color.of("red"));
+        };
         return node.with(property, (T) value);
     }
 

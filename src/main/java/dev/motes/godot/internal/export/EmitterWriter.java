@@ -53,6 +53,10 @@ final class EmitterWriter {
         if (target.cpu) {
             return own + points(node, true);
         }
+        if (target.uses(Props.TRAIL_ENABLED, node)) {
+            // Godot would cut each section into four pieces.
+            own += "trail_section_subdivisions = 1\n";
+        }
         String process = local + lines(target, node, Slot.PROCESS) + points(node, false);
         return own + line(Slot.PROCESS, scene.resources.add("ParticleProcessMaterial", process));
     }

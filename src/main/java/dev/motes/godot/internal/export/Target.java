@@ -3,6 +3,7 @@ package dev.motes.godot.internal.export;
 import dev.motes.effect.EffectNode;
 import dev.motes.effect.Property;
 import dev.motes.effect.Props;
+import dev.motes.effect.Rules;
 import dev.motes.effect.Warning;
 import dev.motes.effect.internal.ValueJson;
 import dev.motes.json.JsonWriter;
