@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns a Godot 4 text scene into an effect. It reads no files itself, but asks for them:
+ * Turns a text scene of Godot 3 or 4 into an effect. It reads no files itself, but asks for them:
  *
  * <pre>{@code
  * SceneImport scene = new SceneImport("res://fx/fire.tscn", bytes);
@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Images are not asked for. Each becomes a {@link dev.motes.effect.Sprite.File} whose url is a path like those of
- * {@link #needed}.
+ * {@link #needed}. Where there are images, their {@code .import} files and {@code project.godot} are asked for; those
+ * may be missing without a warning.
  */
 public final class SceneImport {
     private final Project project;

@@ -20,6 +20,13 @@ public final class Section {
         this.offset = offset;
     }
 
+    /** A section of one property. */
+    public static Section of(String key, @Nullable Object value, int offset) {
+        Section section = new Section("", offset);
+        section.properties.put(key, new Entry(value, offset));
+        return section;
+    }
+
     /** An attribute as text, where {@code id=1} and {@code id="1"} are the same; null if it is neither. */
     public @Nullable String attribute(String key) {
         Entry entry = attributes.get(key);

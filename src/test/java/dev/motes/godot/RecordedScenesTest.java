@@ -64,7 +64,7 @@ class RecordedScenesTest {
     void importsEveryEmitterAndSurvivesJson(Path file) throws IOException {
         String text = Files.readString(file);
         SceneImport scene = new SceneImport("res://" + file.getFileName(), text.getBytes(UTF_8));
-        assertThat(scene.needed()).isEmpty();
+        assertThat(scene.needed()).allMatch(path -> path.matches(".*\\.(godot|import)"));
         Effect effect = scene.effect();
         assertThat(effect.nodes().values())
                 .filteredOn(node -> node.type() == NodeType.EMITTER)

@@ -34,7 +34,7 @@ class TexturesTest {
     @CsvSource({"res://a b.png, res://a b.png", "dot.svg, res://fx/dot.svg", "../art/./dot.png, res://art/dot.png"})
     void anImageFileIsNamedAndNotAskedFor(String written, String url) {
         SceneImport scene = start(ext(written, "1") + cpu("texture = ExtResource(\"1\")"));
-        assertThat(scene.needed()).isEmpty();
+        assertThat(scene.needed()).containsExactly("res://project.godot", url + ".import");
         assertThat(scene.effect().root().get(Props.TEXTURE)).isEqualTo(Sprite.file(url));
     }
 

@@ -63,27 +63,4 @@ class WarningsTest {
                         + child(".", "Night", "CanvasModulate")))
                 .containsExactly(".:transform", "C:anchor_left", "Night:type");
     }
-
-    @ParameterizedTest
-    @CsvSource({"'libraries = {&\"\": SubResource(\"l\")}'", "libraries/ = SubResource(\"l\")"})
-    void animationTracksOnTheEffectAreNamed(String libraries) {
-        String scene = sub(
-                        "Animation",
-                        "go",
-                        "tracks/0/path = NodePath(\"A:emitting\")",
-                        "tracks/1/path = NodePath(\".:position:x\")",
-                        "tracks/2/path = NodePath(\"%A:amount\")",
-                        "tracks/3/path = NodePath(\".:frame\")",
-                        "tracks/4/path = NodePath(\"Art:position\")")
-                + sub("Animation", "reset", "tracks/0/path = NodePath(\"A:lifetime\")")
-                + sub(
-                        "AnimationLibrary",
-                        "l",
-                        "_data = {&\"RESET\": SubResource(\"reset\"), &\"go\": SubResource(\"go\")}")
-                + root("Sprite2D")
-                + child(".", "A", "CPUParticles2D", "unique_name_in_owner = true")
-                + child(".", "Art", "Sprite2D")
-                + child(".", "Player", "AnimationPlayer", libraries);
-        assertThat(warned(scene)).containsExactly("A:emitting", ".:position:x", "A:amount");
-    }
 }

@@ -1,59 +1,76 @@
 package dev.motes.godot.internal;
 
-import dev.motes.effect.NodeType;
-import dev.motes.effect.Property;
-import dev.motes.effect.Props;
-import dev.motes.effect.internal.Names;
+import dev.motes.effect.Animation;
+import dev.motes.effect.Effect;
+import dev.motes.effect.internal.Tracks;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 
-/** Finds the tracks of an AnimationPlayer that act on the effect's nodes. */
+/** Reads the animations of an AnimationPlayer that act on an effect's nodes. A fault costs only the part that it is in. */
 final class Animations {
-    private Animations() {}
+    private final GodotNode player;
+    private final Effect effect;
+    private final List<Animation> found;
 
-    static void warnOfTracks(GodotNode player) {
-        Setting rootPath = player.get("root_node");
-        GodotNode root = player.find(rootPath == null ? ".." : rootPath.text());
-        if (root != null) {
-            visit(player, root);
-        }
+    Animations(GodotNode player, Effect effect, List<Animation> found) {
+        this.player = player;
+        this.effect = effect;
+        this.found = found;
     }
 
-    /** A player holds libraries (in Godot 3, animations), a library animations, and an animation tracks. */
-    private static void visit(GodotObject holder, GodotNode root) {
-        for (Setting setting : holder.settings()) {
-            String key = setting.key;
-            if (key.startsWith("tracks/") && key.endsWith("/path")) {
-                track(setting.text(), root);
-            } else if (key.equals("libraries") || (key.equals("_data") && holder.type.equals("AnimationLibrary"))) {
-                for (Map.Entry<?, ?> named : setting.dictionary().entrySet()) {
-                    // RESET only restores the saved values, in the editor.
-                    if (!"RESET".equals(named.getKey()) && named.getValue() != null) {
-                        open(setting.part(named.getValue()), root);
-                    }
+    /** A player holds libraries, or in Godot 3 animations. */
+    void read() {
+        player.attempt("libraries", () -> {
+            for (Setting setting : player.settings()) {
+                String key = setting.key;
+                if (key.equals("libraries")) {
+                    each("", setting);
+                } else if (key.startsWith("libraries/") || key.startsWith("anims/")) {
+                    open(key.substring(key.indexOf('/') + 1), setting);
                 }
-            } else if (key.startsWith("libraries/") || (key.startsWith("anims/") && !key.equals("anims/RESET"))) {
-                open(setting, root);
+            }
+        });
+    }
+
+    private void each(String prefix, Setting dictionary) {
+        for (Map.Entry<?, ?> named : dictionary.dictionary().entrySet()) {
+            if (named.getValue() != null) {
+                open(prefix + named.getKey(), dictionary.part(named.getValue()));
             }
         }
     }
 
-    private static void open(Setting reference, GodotNode root) {
-        Resource resource = Resource.of(reference);
-        if (resource != null) {
-            visit(resource, root);
-        }
+    /** A library or an animation. RESET only restores the saved values, in the editor. */
+    private void open(String name, Setting reference) {
+        player.attempt(reference.key, () -> {
+            Resource resource = ("/" + name).endsWith("/RESET") ? null : Resource.of(reference);
+            Setting contents = resource == null ? null : resource.get("_data");
+            if (contents != null && !(reference.owner instanceof Resource)) {
+                each(name.isEmpty() ? "" : name + "/", contents);
+            } else if (resource != null) {
+                add(name, resource);
+            }
+        });
     }
 
-    private static void track(String path, GodotNode root) {
-        int colon = path.indexOf(':');
-        GodotNode target = colon < 0 ? null : root.find(path.substring(0, colon));
-        if (target != null && target.kept) {
-            String key = path.substring(colon + 1);
-            // A track may change one part of a property, as in position:x.
-            Property<?> property = Props.named(Names.camelCase(key.substring(0, (key + ":").indexOf(':'))));
-            if (target.isEmitter() || (property != null && property.appliesTo(NodeType.GROUP))) {
-                target.warn(key, "An AnimationPlayer changes this, and animations do not play. Set it from the page.");
-            }
+    private void add(String name, Resource source) {
+        GodotNode root = player.find(player.text("root_node", ".."));
+        List<Animation.Track> tracks = new ArrayList<>();
+        for (int i = 0; root != null && source.get("tracks/" + i + "/path") != null; i++) {
+            new TrackReader(source, "tracks/" + i + "/", tracks).read(root);
+        }
+        if (!tracks.isEmpty()) {
+            Animation animation = new Animation(
+                    name,
+                    player.path(),
+                    TrackReader.length(source),
+                    Animation.Loop.values()[TrackReader.loop(source)],
+                    player.number("speed_scale", 1),
+                    name.equals(player.text("autoplay", "")) && player.number("active", 1) != 0,
+                    tracks);
+            Tracks.check(effect, animation);
+            found.add(animation);
         }
     }
 }

@@ -1,10 +1,10 @@
 package dev.motes.godot.internal;
 
+import dev.motes.effect.Animation;
 import dev.motes.effect.Effect;
 import dev.motes.effect.EffectException;
 import dev.motes.effect.EffectNode;
 import dev.motes.effect.Limits;
-import dev.motes.effect.NodeType;
 import dev.motes.effect.Sprite;
 import dev.motes.effect.Warning;
 import java.util.ArrayList;
@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** One attempt at turning a project's scene into an effect, with the files that are there so far. */
 public final class Conversion {
@@ -21,6 +22,9 @@ public final class Conversion {
     private static final int BUDGET = 20 * Limits.NODES * NODE_COST;
 
     final Project project;
+
+    /** All of the scene's, parents first. */
+    final List<GodotNode> nodes = new ArrayList<>();
 
     /** Embedded pictures by their place, so that all their users share one. */
     final Map<String, Sprite> pictures = new HashMap<>();
@@ -33,31 +37,58 @@ public final class Conversion {
     }
 
     public Effect run() {
-        SceneTree tree = new SceneTree(this);
-        if (!tree.root.kept) {
+        GodotNode root = new SceneTree(this).root;
+        for (GodotNode node : nodes) {
+            if (node.isEmitter()) {
+                node.keep();
+            }
+        }
+        if (!root.kept) {
             String hint = warnings.isEmpty()
                     ? "Choose a scene that has one."
                     : warnings.values().iterator().next().message();
             throw new EffectException(project.scenePath + " has no GPUParticles2D or CPUParticles2D node. " + hint);
         }
-        EffectNode root = convert(tree.root);
-        Omissions.inScene(tree.nodes);
+        readKept();
+        Colliders.add(nodes);
+        readKept();
+        new Sidecars().apply(nodes);
+        Effect effect;
         try {
-            return Effect.of(root).withWarnings(new ArrayList<>(warnings.values()));
+            effect = Effect.of(assemble(root));
         } catch (EffectException fault) {
             throw EffectException.in(project.scenePath, fault);
         }
+        List<Animation> animations = new ArrayList<>();
+        for (GodotNode node : nodes) {
+            if (node.type.equals("AnimationPlayer")) {
+                new Animations(node, effect, animations).read();
+            }
+            Omissions.besideParticles(node);
+        }
+        return effect.withAnimations(animations).withWarnings(new ArrayList<>(warnings.values()));
     }
 
-    private EffectNode convert(GodotNode node) {
-        EffectNode converted = node.isEmitter() ? Emitters.read(node) : Groups.read(node, NodeType.GROUP);
+    private void readKept() {
+        int count = 0;
+        for (GodotNode node : nodes) {
+            if (node.kept && ++count > Limits.NODES) {
+                throw tooLarge();
+            }
+            if (node.kept && node.result == null) {
+                node.result = node.read();
+            }
+        }
+    }
+
+    private static EffectNode assemble(GodotNode node) {
         List<EffectNode> children = new ArrayList<>();
         for (GodotNode child : node.children) {
             if (child.kept) {
-                children.add(convert(child));
+                children.add(assemble(child));
             }
         }
-        return converted.withChildren(children);
+        return Objects.requireNonNull(node.result).withChildren(children);
     }
 
     /** Of the warnings with one {@code topic}, the first is kept. */

@@ -10,6 +10,7 @@ import dev.motes.effect.Rect;
 import dev.motes.effect.Rules;
 import dev.motes.effect.Sprite;
 import dev.motes.effect.Vector;
+import dev.motes.variant.Section;
 
 /** Reads the particle nodes of both versions: their materials, their defaults and their habits. */
 final class Emitters {
@@ -69,8 +70,7 @@ final class Emitters {
             int pieces = sections * source.whole("trail_section_subdivisions", 4, 1, 1024);
             result = node.with(Props.TRAIL_SECTIONS, Math.min(32, pieces));
         }
-        Setting written = source.get("sub_emitter");
-        String path = written == null ? "" : written.text();
+        String path = source.text("sub_emitter", "");
         GodotNode target = source.find(path);
         if (target != null && target != source && target.type.equals(source.type)) {
             return result.with(Props.SUB_EMITTER, source.pathTo(target));
@@ -113,7 +113,7 @@ final class Emitters {
         if (source.get(key) == null) {
             source.warn(key, "There is no process material, so the default one plays. Add a ParticleProcessMaterial.");
         }
-        return material(source, key, "ParticleProcessMaterial ParticlesMaterial");
+        return material(source, source, key, "ParticleProcessMaterial ParticlesMaterial");
     }
 
     private static GodotObject canvasMaterial(GodotNode source) {
@@ -121,14 +121,20 @@ final class Emitters {
         while (owner.flag("use_parent_material") && owner.parent != null) {
             owner = owner.parent;
         }
-        return material(owner, "material", "CanvasItemMaterial");
+        return material(source, owner, "material", "CanvasItemMaterial");
     }
 
     /** The material under {@code key} if it is of one of the types, or else one with every default. */
-    private static GodotObject material(GodotNode owner, String key, String types) {
+    private static GodotObject material(GodotNode user, GodotNode owner, String key, String types) {
         Resource material = owner.resource(key);
         if (material != null) {
             if (Paths.among(material.type, types)) {
+                Section section = material.layers.get(0).section;
+                GodotObject.Layer animated = user.materials.get(section);
+                user.materials.put(section, animated);
+                if (animated != null) {
+                    material.layers.add(animated);
+                }
                 return material;
             }
             material.refuse(key.equals("material") ? "a CanvasItemMaterial" : "a ParticleProcessMaterial");

@@ -2,6 +2,8 @@ package dev.motes.godot.internal;
 
 import dev.motes.effect.EffectNode;
 import dev.motes.effect.Limits;
+import dev.motes.effect.NodeType;
+import dev.motes.variant.Section;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,8 +17,18 @@ final class GodotNode extends GodotObject {
     final List<GodotNode> children = new ArrayList<>();
     final Map<String, GodotNode> byName = new HashMap<>();
 
-    /** Whether it goes into the effect, as an emitter or the ancestor of one. */
+    /** The materials that it plays with, each with a layer to lay over it while a track is read. */
+    final Map<Section, @Nullable Layer> materials = new HashMap<>();
+
+    /** The number of the instance that declares it. */
+    int scene;
+
+    /** Whether it goes into the effect: as an emitter, a collider or the ancestor of one. */
     boolean kept;
+
+    /** What it has become, without its children. */
+    @Nullable
+    EffectNode result;
 
     private final int depth;
 
@@ -45,6 +57,16 @@ final class GodotNode extends GodotObject {
                         parent == null || target.startsWith(prefix)
                                 ? target.substring(prefix.length())
                                 : "../" + parent.pathTo(other)));
+    }
+
+    void keep() {
+        for (GodotNode node = this; node != null; node = node.parent) {
+            node.kept = true;
+        }
+    }
+
+    EffectNode read() {
+        return isEmitter() ? Emitters.read(this) : Groups.read(this, NodeType.GROUP);
     }
 
     boolean isEmitter() {

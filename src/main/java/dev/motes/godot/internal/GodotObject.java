@@ -1,5 +1,6 @@
 package dev.motes.godot.internal;
 
+import dev.motes.effect.EffectException;
 import dev.motes.effect.Vector;
 import dev.motes.effect.Warning;
 import dev.motes.variant.Entry;
@@ -49,6 +50,15 @@ abstract class GodotObject {
         conversion.warn(path() + ":" + slot(key) + message, new Warning(path(), slot(key), message));
     }
 
+    /** Runs a step that the effect can do without, so that a fault in it is only a warning. */
+    void attempt(String key, Runnable step) {
+        try {
+            step.run();
+        } catch (EffectException fault) {
+            warn(key, "" + fault.getMessage());
+        }
+    }
+
     /** Null where the property is not written, or is written as null. */
     @Nullable
     Setting get(String key) {
@@ -87,6 +97,11 @@ abstract class GodotObject {
     double number(String key, double otherwise) {
         Setting setting = get(key);
         return setting == null ? otherwise : setting.number();
+    }
+
+    String text(String key, String otherwise) {
+        Setting setting = get(key);
+        return setting == null ? otherwise : setting.text();
     }
 
     boolean flag(String key) {

@@ -6,7 +6,6 @@ import dev.motes.effect.Limits;
 import dev.motes.effect.internal.Fills;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The texels that an ImageTexture embeds. */
@@ -24,10 +23,9 @@ final class Image {
     private final boolean floats;
 
     private Image(Setting data, int format) {
-        Map<?, ?> fields = data.dictionary();
         this.data = data;
-        width = (int) data.part(fields.get("width")).number();
-        height = (int) data.part(fields.get("height")).number();
+        width = (int) data.field("width").number();
+        height = (int) data.field("height").number();
         grey = format < 2;
         floats = format >= 6;
         channels = grey ? format + 1 : (format - 2) % 4 + 1;
@@ -35,7 +33,7 @@ final class Image {
             throw data.expected("a picture with sides of 1 to " + Limits.IMAGE_SIDE);
         }
         int size = width * height * channels * (floats ? 4 : 1);
-        if (!(fields.get("data") instanceof byte[] written) || written.length < size) {
+        if (!(data.field("data").value instanceof byte[] written) || written.length < size) {
             throw data.expected("a picture of " + size + " bytes");
         }
         bytes = written;
@@ -48,9 +46,7 @@ final class Image {
         }
         Resource image = texture.type.equals("ImageTexture") ? texture.resource("image") : null;
         Setting data = image == null ? null : image.get("data");
-        int format = data == null
-                ? -1
-                : FORMATS.indexOf(data.part(data.dictionary().get("format")).text());
+        int format = data == null ? -1 : FORMATS.indexOf(data.field("format").text());
         if (data == null || format < 0) {
             texture.refuse("an ImageTexture with an uncompressed image of bytes or floats");
             return null;

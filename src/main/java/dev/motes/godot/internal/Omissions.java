@@ -4,7 +4,6 @@ import dev.motes.effect.EffectNode;
 import dev.motes.effect.Props;
 import dev.motes.effect.Warning;
 import dev.motes.effect.internal.Names;
-import java.util.List;
 
 /** Warns of what changes the look in Godot, and is not carried over. */
 final class Omissions {
@@ -16,7 +15,7 @@ final class Omissions {
 
     /** For an emitter, or the ancestor of one. */
     static void inNode(GodotNode node) {
-        flags(node, "clip_children/y_sort_enabled", TURN_OFF);
+        flags(node, "clip_children/clip_contents/clip_content/y_sort_enabled", TURN_OFF);
         flags(node, "anchor_left/anchor_top", PLACE);
         if (node.parent != null && node.parent.type.endsWith("Container") && node.number("layout_mode", 0) == 2) {
             node.warn("layout_mode", PLACE);
@@ -61,20 +60,15 @@ final class Omissions {
         }
     }
 
-    /** For the nodes beside the particles. */
-    static void inScene(List<GodotNode> nodes) {
-        for (GodotNode node : nodes) {
-            if (node.type.equals("AnimationPlayer")) {
-                Animations.warnOfTracks(node);
-            } else if (node.type.endsWith("Light2D") || Paths.among(node.type, "CanvasModulate WorldEnvironment")) {
-                node.conversion.warn(
-                        node.type,
-                        new Warning(
-                                node.path(),
-                                "type",
-                                "The " + node.type
-                                        + " does not act on the particles. Tint them with modulate instead."));
-            }
+    /** For any node of the scene. Each kind is named once. */
+    static void besideParticles(GodotNode node) {
+        if (node.type.endsWith("Light2D") || Paths.among(node.type, "CanvasModulate WorldEnvironment AnimationTree")) {
+            node.conversion.warn(
+                    node.type,
+                    new Warning(
+                            node.path(),
+                            "type",
+                            "The " + node.type + " does not act on the particles. Do its part from the page."));
         }
     }
 

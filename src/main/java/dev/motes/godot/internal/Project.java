@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The files of one import. Each is parsed once, when it is first used. */
 public final class Project {
+    private static final String CONFIG = "godot import";
 
     final String scenePath;
     private final byte[] scene;
@@ -52,7 +53,7 @@ public final class Project {
             if (problem != null) {
                 throw new EffectException(scenePath + " " + problem);
             }
-            parsedScene = new ResourceFile(scenePath, scenePath.startsWith(Paths.ROOT) ? scenePath : "", scene);
+            parsedScene = new ResourceFile(scenePath, scenePath.startsWith(Paths.ROOT) ? scenePath : "", scene, false);
         }
         return parsedScene;
     }
@@ -63,7 +64,7 @@ public final class Project {
         if (!Paths.isInProject(path)) {
             return "is outside the project. Give it a res:// path.";
         }
-        if (!Paths.hasExtension(path, "tscn tres escn")) {
+        if (!Paths.hasExtension(path, "tscn tres escn " + CONFIG)) {
             return "is no text file. In Godot, save it as .tscn or .tres.";
         }
         wanted.put(path, path);
@@ -76,7 +77,7 @@ public final class Project {
         ResourceFile file = parsed.get(path);
         if (file == null) {
             byte[] bytes = supplied.get(path);
-            file = new ResourceFile(path, path, bytes == null ? new byte[0] : bytes);
+            file = new ResourceFile(path, path, bytes == null ? new byte[0] : bytes, Paths.hasExtension(path, CONFIG));
             parsed.put(path, file);
         }
         return file;

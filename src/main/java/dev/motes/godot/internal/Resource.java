@@ -37,7 +37,7 @@ final class Resource extends GodotObject {
         Section body = header;
         if (header.tag.equals("ext_resource")) {
             String path = file.pathOf(header);
-            if (Paths.isInProject(path) && !Paths.hasExtension(path, "tres res material")) {
+            if (Paths.isInProject(path) && !Paths.hasExtension(path, "tres res material anim")) {
                 resource.type = IMAGE_FILE;
                 resource.url = path;
                 return resource;

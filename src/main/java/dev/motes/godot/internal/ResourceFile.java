@@ -13,13 +13,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A parsed .tscn or .tres. */
+/** A parsed .tscn or .tres, or a config file. */
 final class ResourceFile {
     /** Names and paths are read again for each instance. */
     private static final int LONGEST_NAME = 1000;
 
     final String name;
     final Section header;
+    final List<Section> sections;
     final List<Section> nodes = new ArrayList<>();
 
     /** What a .tres holds; its bare header if it holds only defaults. */
@@ -30,22 +31,24 @@ final class ResourceFile {
     private final Map<String, Section> declared = new HashMap<>();
 
     /** Relative paths in the file start beside {@code base}. */
-    ResourceFile(String name, String base, byte[] bytes) {
+    ResourceFile(String name, String base, byte[] bytes, boolean config) {
         this.name = name;
         this.base = base;
         if (bytes.length > Limits.FILE_BYTES) {
             throw new EffectException(name + " is larger than " + (Limits.FILE_BYTES >> 20)
                     + " MB. Save the particles as a scene of their own.");
         }
-        List<Section> sections;
         try {
             text = Text.decode(bytes);
-            sections = VariantReader.readResource(text);
+            sections = config ? VariantReader.readConfig(text) : VariantReader.readResource(text);
         } catch (SyntaxException fault) {
             throw EffectException.in(name, fault);
         }
-        if (sections.isEmpty() || !sections.get(0).tag.startsWith("gd_")) {
-            throw expected(0, "", "a Godot scene or resource, which starts with [gd_scene or [gd_resource");
+        if (sections.isEmpty() || !(config || sections.get(0).tag.startsWith("gd_"))) {
+            throw expected(
+                    0,
+                    "",
+                    config ? "settings" : "a Godot scene or resource, which starts with [gd_scene or [gd_resource");
         }
         header = sections.get(0);
         resource = header;

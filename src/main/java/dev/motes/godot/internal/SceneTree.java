@@ -13,41 +13,32 @@ import java.util.List;
 final class SceneTree {
     final GodotNode root;
 
-    /** All of them, parents first. */
-    final List<GodotNode> nodes = new ArrayList<>();
-
     private final Conversion conversion;
 
     /** The scenes being expanded, outermost first. */
     private final List<String> open = new ArrayList<>();
 
+    private int instances;
+
     SceneTree(Conversion conversion) {
         this.conversion = conversion;
         ResourceFile scene = conversion.project.scene();
         root = new GodotNode(conversion, null, nameOf(scene, first(scene)));
-        nodes.add(root);
+        conversion.nodes.add(root);
         expand(scene, root);
-        int kept = 0;
-        for (int i = nodes.size() - 1; i >= 0; i--) {
-            GodotNode node = nodes.get(i);
-            node.kept |= node.isEmitter();
-            if (node.kept && ++kept > Limits.NODES) {
-                throw conversion.tooLarge();
-            }
-            if (node.kept && node.parent != null) {
-                node.parent.kept = true;
-            }
-        }
     }
 
     private void expand(ResourceFile file, GodotNode top) {
         open.add(file.name);
         Section first = first(file);
+        int scene = instances++;
         for (Section section : file.nodes) {
-
             GodotNode node = section.offset == first.offset ? top : place(file, section, top);
             String type = section.attribute("type");
-            node.type = type == null ? node.type : type;
+            if (type != null) {
+                node.type = type;
+                node.scene = scene;
+            }
             Entry instance = section.attributes.get("instance");
             if (instance != null) {
                 instantiate(file, instance, node);
@@ -119,7 +110,7 @@ final class SceneTree {
         GodotNode node = new GodotNode(conversion, parent, name);
         parent.children.add(index, node);
         parent.byName.put(name, node);
-        nodes.add(node);
+        conversion.nodes.add(node);
         return node;
     }
 

@@ -37,6 +37,11 @@ final class Setting {
         return new Setting(owner, file, key, part, offset);
     }
 
+    /** An entry of a dictionary. */
+    Setting field(String name) {
+        return part(dictionary().get(name));
+    }
+
     double number() {
         if (value instanceof Boolean flag) {
             return flag ? 1 : 0;

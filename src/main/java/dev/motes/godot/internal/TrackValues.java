@@ -1,0 +1,134 @@
+package dev.motes.godot.internal;
+
+import dev.motes.effect.Animation;
+import dev.motes.effect.Animation.Interpolation;
+import dev.motes.effect.Animation.Key;
+import dev.motes.effect.Animation.Track;
+import dev.motes.effect.EffectNode;
+import dev.motes.effect.NodeType;
+import dev.motes.effect.Props;
+import dev.motes.effect.Range;
+import dev.motes.effect.internal.Keys;
+import dev.motes.effect.internal.Names;
+import dev.motes.effect.internal.Tracks;
+import dev.motes.variant.Call;
+import dev.motes.variant.Section;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Converts a track's values just as saved ones are: it reads the node again with each laid over what was saved. */
+final class TrackValues {
+    /** They move a node's children, but are not the node's own transform. */
+    private static final String MOVES =
+            "transform global_position global_rotation global_rotation_degrees global_scale global_transform"
+                    + " offset_left offset_top anchor_left anchor_top pivot_offset";
+
+    private final Setting place;
+    private final Interpolation interpolation;
+    private final List<Key> keys;
+    private final List<Track> tracks;
+
+    TrackValues(Setting place, Interpolation interpolation, List<Key> keys, List<Track> tracks) {
+        this.place = place;
+        this.interpolation = interpolation;
+        this.keys = keys;
+        this.tracks = tracks;
+    }
+
+    /** {@code path} is a property of the node or of one of its materials, perhaps with a part: {@code position:x}. */
+    void convert(GodotNode target, String path) {
+        List<String> names = Paths.parts(path.replace(':', '/'));
+        if (names.size() < 2 || !names.get(0).endsWith("material")) {
+            convert(target, null, path, names);
+            return;
+        }
+        Resource material = target.resource(names.remove(0));
+        if (material == null || material.layers.isEmpty()) {
+            return;
+        }
+        Section shared = material.layers.get(0).section;
+        for (GodotNode user : target.conversion.nodes) {
+            if (user.materials.containsKey(shared)
+                    && (user.scene == target.scene || !material.flag("resource_local_to_scene"))) {
+                convert(user, shared, path, names);
+            }
+        }
+    }
+
+    private void convert(GodotNode node, @Nullable Section material, String path, List<String> names) {
+        EffectNode saved = node.result;
+        if (saved == null || names.isEmpty()) {
+            return;
+        }
+        if (path.equals(Animation.RESTART) && node.isEmitter()) {
+            tracks.add(new Track(node.path(), path, interpolation, keys));
+            return;
+        }
+        String name = place.file.isGodot3() ? Godot3.rename(names.get(0)) : names.get(0);
+        // A number tells the material's scale from the node's.
+        Keys.Key key = Keys.find(name, saved.type(), material == null ? null : 0.0);
+        if (key == null && (name.endsWith("_random") || name.endsWith("_degrees"))) {
+            key = Keys.find(name.substring(0, name.lastIndexOf('_')), saved.type(), material == null ? null : 0.0);
+        }
+        if (key == null || !key.property().appliesTo(saved.type())) {
+            if (saved.type() != NodeType.GROUP || Paths.among(name, MOVES) || node.type.equals("PathFollow2D")) {
+                refuse(node, path);
+            }
+            return;
+        }
+        boolean range = key.property().defaultValue() instanceof Range;
+        int part = names.size() == 2 ? Paths.parts("x/y/z/w/r/g/b/a").indexOf(names.get(1)) : -1;
+        if (key.property() == Props.TEXTURE || (names.size() > 1 && (part < 0 || range))) {
+            refuse(node, path);
+            return;
+        }
+        if (range && key.part().isEmpty() && material == null && !node.isGodot3()) {
+            // Left over from Godot 3. Godot 4 ignores it too.
+            return;
+        }
+        if (node.get("pivot_offset") != null && Paths.among(key.property().name(), "rotation scale")) {
+            node.warn("pivot_offset", "The animation turns and scales about the corner. Animate a Node2D instead.");
+        }
+        String property = key.part().isEmpty() ? key.property().name() : Names.camelCase(name);
+        List<Key> converted = new ArrayList<>();
+        boolean steps = false;
+        for (Key each : keys) {
+            // One number of a vector or colour means the same in Godot.
+            Object value = part < 0
+                    ? Keys.get(readWith(node, material, name, each.value()), key)
+                    : (Object) Setting.bound(place.part(each.value()).number());
+            steps |= each.value() == null || (each.value() instanceof Call call && call.name.endsWith("Resource"));
+            converted.add(new Key(each.time(), value, each.ease()));
+        }
+        Track track = new Track(
+                node.path(),
+                part < 0 ? property : property + ":" + part % 4,
+                steps ? Interpolation.STEP : interpolation,
+                converted);
+        Tracks.apply(saved, track, converted.get(0).value());
+        tracks.add(track);
+    }
+
+    private EffectNode readWith(GodotNode node, @Nullable Section material, String name, @Nullable Object value) {
+        GodotObject.Layer layer = new GodotObject.Layer(place.file, Section.of(name, value, place.offset));
+        if (material == null) {
+            node.layers.add(layer);
+        } else {
+            node.materials.put(material, layer);
+        }
+        try {
+            return node.read();
+        } finally {
+            if (material == null) {
+                node.layers.remove(node.layers.size() - 1);
+            } else {
+                node.materials.put(material, null);
+            }
+        }
+    }
+
+    private static void refuse(GodotNode node, String path) {
+        node.warn(path, "Its animation is not carried over. Change it from the page.");
+    }
+}
