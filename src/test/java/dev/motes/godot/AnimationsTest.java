@@ -14,6 +14,11 @@ import dev.motes.effect.Props;
 import dev.motes.json.JsonReader;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,6 +65,22 @@ class AnimationsTest {
         assertThat(load(scene, Map.of("res://fx/l.tres", library)).animations())
                 .extracting(Animation::name, Animation::player, Animation::autoplay, Animation::speed)
                 .containsExactly(tuple(name, "P", true, 2.0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'libraries = {\"\": SubResource(\"l\")}'", "libraries/ = SubResource(\"l\")"})
+    void anInheritedSceneReplacesALibrary(String override) {
+        String library =
+                sub("Animation", "a", GO) + sub("AnimationLibrary", "l", "_data = {\"%s\": SubResource(\"a\")}");
+        String base = HEADER
+                + library.formatted("old")
+                + cpu()
+                + child(".", "P", "AnimationPlayer", "libraries = {\"\": SubResource(\"l\")}");
+        String scene = ext("b.tscn", "1") + library.formatted("new")
+                + "[node name=\"Root\" instance=ExtResource(\"1\")]\n[node name=\"P\" parent=\".\"]\n" + override;
+        assertThat(load(scene, Map.of("res://fx/b.tscn", base)).animations())
+                .extracting(Animation::name)
+                .containsExactly("new");
     }
 
     @Test
@@ -227,6 +248,35 @@ class AnimationsTest {
         String scene = playing(gpu(), GO, track(1, "value", ".:" + path, value));
         assertThat(warned(scene)).containsExactly(".:" + path);
         assertThat(load(scene).animations().get(0).tracks()).hasSize(1);
+    }
+
+    @Property(tries = 2000, seed = "7")
+    void aDamagedAnimationNeverCostsTheScene(
+            @ForAll @IntRange(max = 10_000) int place, @ForAll @IntRange(max = 8) int scrap) {
+        String text = String.join(
+                "\n",
+                "length = 2.0",
+                "loop_mode = 1",
+                track(
+                        0,
+                        "value",
+                        ".:position:x",
+                        "1.0, 2.0",
+                        "\"transitions\": PackedFloat32Array(1, 1), \"update\": 0, "),
+                "tracks/0/interp = 3\ntracks/0/loop_wrap = false",
+                track(1, "value", ".:process_material:gravity", "Vector3(0, 1, 0)"),
+                track(2, "method", ".", "{\"method\": \"set_amount\", \"args\": [3]}"),
+                track(3, "bezier", ".:lifetime", "", "\"points\": PackedFloat32Array(1, 0, 0, 0, 0, 2, 0, 0, 0, 0), "));
+        List<MatchResult> values = Pattern.compile("\\w+\\([^)]*\\)|(?<=[ (\\[])[\\d.]+|\"\\w+\"")
+                .matcher(text)
+                .results()
+                .toList();
+        MatchResult value = values.get(place % values.size());
+        String other = List.of("null", "-1", "1e300", "nan", "\"\"", "[]", "{}", "true", "PackedFloat32Array()")
+                .get(scrap);
+        Effect effect = load(playing(gpu(), text.substring(0, value.start()) + other + text.substring(value.end())));
+        assertThat(effect.withAnimations(List.of()).withWarnings(List.of()).toJson())
+                .isEqualTo(load(gpu()).toJson());
     }
 
     @Test

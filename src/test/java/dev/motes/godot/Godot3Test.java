@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.motes.effect.DrawOrder;
 import dev.motes.effect.Effect;
 import dev.motes.effect.EffectNode;
+import dev.motes.effect.Filter;
 import dev.motes.effect.Props;
 import dev.motes.effect.Range;
 import dev.motes.effect.Rules;
@@ -110,6 +111,18 @@ class Godot3Test {
         assertThat(node.get(Props.TRAIL_DIVISOR)).isEqualTo(6);
         assertThat(node.get(Props.TRAIL_SIZE_MODIFIER).at(1)).isEqualTo(8);
         assertThat(node.get(Props.EMISSION_POINTS)).containsExactly(Vector.of(1, 2));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3, NEAREST", "7, INHERIT"})
+    void anEmbeddedSpriteHasItsOwnFilter(int flags, Filter filter) {
+        String image = "data = {\"data\": PoolByteArray( 9 ), \"format\": \"Lum8\", \"height\": 1, \"width\": 1}";
+        assertThat(node(GODOT3
+                                + sub("Image", "1", image)
+                                + sub("ImageTexture", "2", "flags = " + flags, "image = SubResource( 1 )")
+                                + cpu("texture = SubResource( 2 )"))
+                        .get(Props.TEXTURE_FILTER))
+                .isEqualTo(filter);
     }
 
     @Test

@@ -4,6 +4,7 @@ import dev.motes.effect.Animation;
 import dev.motes.effect.Effect;
 import dev.motes.effect.internal.Tracks;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -19,39 +20,44 @@ final class Animations {
         this.found = found;
     }
 
-    /** A player holds libraries, or in Godot 3 animations. */
+    /** A player holds libraries, or in Godot 3 animations. An override replaces the one with its name. */
     void read() {
-        player.attempt("libraries", () -> {
-            for (Setting setting : player.settings()) {
-                String key = setting.key;
-                if (key.equals("libraries")) {
-                    each("", setting);
-                } else if (key.startsWith("libraries/") || key.startsWith("anims/")) {
-                    open(key.substring(key.indexOf('/') + 1), setting);
-                }
+        Map<String, Setting> held = new LinkedHashMap<>();
+        for (Setting setting : player.settings()) {
+            String key = setting.key;
+            if (key.equals("libraries")) {
+                list("", setting, held);
+            } else if (key.startsWith("libraries/") || key.startsWith("anims/")) {
+                held.put(key.substring(key.indexOf('/') + 1), setting);
             }
-        });
+        }
+        openAll(held);
     }
 
-    private void each(String prefix, Setting dictionary) {
+    private static Map<String, Setting> list(String prefix, Setting dictionary, Map<String, Setting> into) {
         for (Map.Entry<?, ?> named : dictionary.dictionary().entrySet()) {
             if (named.getValue() != null) {
-                open(prefix + named.getKey(), dictionary.part(named.getValue()));
+                into.put(prefix + named.getKey(), dictionary.part(named.getValue()));
             }
+        }
+        return into;
+    }
+
+    private void openAll(Map<String, Setting> held) {
+        for (Map.Entry<String, Setting> named : held.entrySet()) {
+            player.attempt(named.getValue().key, () -> open(named.getKey(), named.getValue()));
         }
     }
 
     /** A library or an animation. RESET only restores the saved values, in the editor. */
     private void open(String name, Setting reference) {
-        player.attempt(reference.key, () -> {
-            Resource resource = ("/" + name).endsWith("/RESET") ? null : Resource.of(reference);
-            Setting contents = resource == null ? null : resource.get("_data");
-            if (contents != null && !(reference.owner instanceof Resource)) {
-                each(name.isEmpty() ? "" : name + "/", contents);
-            } else if (resource != null) {
-                add(name, resource);
-            }
-        });
+        Resource resource = ("/" + name).endsWith("/RESET") ? null : Resource.of(reference);
+        Setting contents = resource == null ? null : resource.get("_data");
+        if (contents != null && !(reference.owner instanceof Resource)) {
+            openAll(list(name.isEmpty() ? "" : name + "/", contents, new LinkedHashMap<>()));
+        } else if (resource != null) {
+            add(name, resource);
+        }
     }
 
     private void add(String name, Resource source) {

@@ -62,7 +62,7 @@ public final class Conversion {
         List<Animation> animations = new ArrayList<>();
         for (GodotNode node : nodes) {
             if (node.type.equals("AnimationPlayer")) {
-                new Animations(node, effect, animations).read();
+                node.attempt("libraries", new Animations(node, effect, animations)::read);
             }
             Omissions.besideParticles(node);
         }

@@ -2,6 +2,7 @@ package dev.motes.godot.internal;
 
 import dev.motes.effect.Curve;
 import dev.motes.effect.EffectNode;
+import dev.motes.effect.Filter;
 import dev.motes.effect.Property;
 import dev.motes.effect.Props;
 import dev.motes.effect.Range;
@@ -18,6 +19,8 @@ final class Godot3 {
         "rect_", "",
         "playback_speed", "speed_scale"
     };
+
+    private static final int FILTER_FLAG = 4;
 
     private Godot3() {}
 
@@ -60,6 +63,12 @@ final class Godot3 {
     static EffectNode habits(EffectNode node, GodotNode source, GodotObject process) {
         EffectNode result =
                 node.with(Props.PREPROCESS, Math.min(1e6, node.get(Props.PREPROCESS) * node.get(Props.SPEED_SCALE)));
+        Resource texture = source.resource("texture");
+        if (texture != null
+                && texture.type.equals("ImageTexture")
+                && ((int) texture.number("flags", 7) & FILTER_FLAG) == 0) {
+            result = result.with(Props.TEXTURE_FILTER, Filter.NEAREST);
+        }
         result = Properties.copy(result, Props.H_FRAMES, source, "h_frames");
         result = Properties.copy(result, Props.V_FRAMES, source, "v_frames");
         return Properties.copy(result, Props.ANIM_LOOP, process, "anim_loop");

@@ -62,13 +62,13 @@ final class Omissions {
 
     /** For any node of the scene. Each kind is named once. */
     static void besideParticles(GodotNode node) {
-        if (node.type.endsWith("Light2D") || Paths.among(node.type, "CanvasModulate WorldEnvironment AnimationTree")) {
+        if (node.type.endsWith("Light2D") || Paths.among(node.type, "CanvasModulate WorldEnvironment")) {
             node.conversion.warn(
                     node.type,
                     new Warning(
                             node.path(),
                             "type",
-                            "The " + node.type + " does not act on the particles. Do its part from the page."));
+                            "The " + node.type + " does not act on the particles. Tint them with modulate instead."));
         }
     }
 
