@@ -18,7 +18,7 @@ vec3 spot() {
   }
   if (shape == 3.) return (2. * u - 1.) * P.emissionBoxExtents.xyz;
   if (shape == 6.) {
-    float outer = max(.001, P.emissionRingRadius.x), inner = P.emissionRingInnerRadius.x, taper = P.habits.w;
+    float outer = max(.001, P.emissionRingRadius.x), inner = P.emissionRingInnerRadius.x, taper = P.habits.z;
     float along = 1. - (taper < 1. ? pow(max(u.x, 1e-12), max(taper, .5)) : u.x);
     float radius = sqrt(mix(inner * inner, outer * outer, u.z)) * mix(1., taper, along);
     return P.ringFrame * vec3(around * radius, (along - .5) * P.emissionRingHeight.x);
@@ -64,7 +64,7 @@ void fillIfDue(int cell) {
   int index = wrap(cell - FIRST_CELL, CAPACITY);
   bool due = index < DUE, asked = index < BIRTHS;
   bool kept = asked && (uint(CARRY) + uint(index) * uint(RATIO) & 0xffffffu) + uint(RATIO) > 0xffffffu;
-  bool longDead = REBIRTH && !due && age * (1. - P.explosiveness.x) > lifeShare();
+  bool longDead = REBIRTH && !due && age * (1. - P.explosiveness.x) > lifeShare() * LAST_AGE;
   if (kept || longDead) {
     bear(kept ? uint(FIRST_NUMBER) + uint(index) : bits(key - 1u), kept ? ageOfBirth(index) : AGEING);
   } else if (asked || due && CPU_NODE) {

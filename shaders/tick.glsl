@@ -31,7 +31,7 @@ void push() {
 }
 
 void align(vec3 way) {
-  vec3 y = length(way) > 0. ? normalize(way) : vec3(axes.zw, 0);
+  vec3 y = unit(length(way) > 0. ? way : vec3(axes.zw, 0));
   vec3 rest = vec3(axes.xy, 0) - y * dot(axes.xy, y.xy);
   axes = vec4(FLAT || length(rest) <= 1e-6 ? vec2(y.y, -y.x) : normalize(rest).xy, y.xy);
 }
@@ -43,7 +43,7 @@ void main() {
   fillIfDue(thisCell());
   place.z = FLAT ? 0. : place.z;
 
-  float share = lifeShare(), limit = share * P.habits.z;
+  float share = lifeShare(), limit = share * LAST_AGE;
   bool lives = (tag & ALIVE) != 0u && !(CPU_NODE && age > limit);
   if (lives) {
     age += (tag & FRESH) == 0u ? AGEING : 0.;

@@ -20,6 +20,7 @@
 #define EMITTER_VELOCITY F[2].zw
 #define WAY F[3]
 #define PAUSE F[4].x
+#define LAST_AGE F[4].z
 
 // How long this particle moves in this tick.
 float seconds;

@@ -78,7 +78,7 @@ final class GpuParticles implements Particles {
         uniforms.axes(1, tick.emitter);
         uniforms.floats(2, tick.emitter.x, tick.emitter.y, tick.velocityX, tick.velocityY);
         uniforms.floats(3, tick.fromX, tick.fromY, tick.toX, tick.toY);
-        uniforms.floats(4, tick.pause, tick.radius, 0, 0);
+        uniforms.floats(4, tick.pause, tick.radius, tick.lastAge, 0);
         boolean extras = recipe.turbulent || tick.obstacles.length > 0 || !recipe.glsl.isEmpty();
         if (extras) {
             uniforms.floats(5, tick.noiseX, tick.noiseY, tick.noiseTime, tick.noiseScale);

@@ -69,11 +69,7 @@ final class PropertyBlock {
             at = 0;
             frame(recipe.headingFrame);
             frame(recipe.ringFrame);
-            put(
-                    recipe.gpuNode ? 1 : 0,
-                    recipe.cpuQuirks ? 2 : recipe.cpuNode ? 1 : 0,
-                    recipe.lastAge,
-                    recipe.ringTaper);
+            put(recipe.gpuNode ? 1 : 0, recipe.cpuQuirks ? 2 : recipe.cpuNode ? 1 : 0, recipe.ringTaper, 0);
             tables.begin();
             for (Property<?> property : PROPERTIES) {
                 property(property);

@@ -30,7 +30,7 @@ final class Ageing {
         batch.lifeShares(recipe, t);
         double ageing = tick.ageing;
         double hurry = recipe.get(Props.INTERP_TO_END);
-        double lastAge = recipe.lastAge;
+        double lastAge = tick.lastAge;
         boolean diesLate = recipe.cpuNode;
         int alive = 0;
         for (int i = 0, cell = batch.first, end = batch.count; i < end; i++, cell++) {

@@ -33,8 +33,14 @@ final class Axes {
             double y = batch.driftY[i];
             double z = batch.driftZ[i];
             double speed = Math.sqrt(x * x + y * y + z * z);
-            x = speed > 0 ? x / speed : store.yx[cell];
-            y = speed > 0 ? y / speed : store.yy[cell];
+            if (speed <= Single.LEAST_LENGTH) {
+                x = store.yx[cell];
+                y = store.yy[cell];
+                z = 0;
+                speed = Math.sqrt(x * x + y * y) + 1e-30;
+            }
+            x /= speed;
+            y /= speed;
             double acrossX = y;
             double acrossY = -x;
             if (!recipe.flat) {
@@ -42,7 +48,7 @@ final class Axes {
                 double along = store.xx[cell] * x + store.xy[cell] * y;
                 double restX = store.xx[cell] - along * x;
                 double restY = store.xy[cell] - along * y;
-                double restZ = speed > 0 ? along * z / speed : 0;
+                double restZ = along * z / speed;
                 double rest = Math.sqrt(restX * restX + restY * restY + restZ * restZ);
                 acrossX = rest > 1e-6 ? restX / rest : acrossX;
                 acrossY = rest > 1e-6 ? restY / rest : acrossY;

@@ -47,7 +47,7 @@ final class Births {
         batch.lifeShares(recipe, batch.a);
         double steadiness = 1 - recipe.explosiveness;
         for (int i = 0, cell = batch.first; i < batch.count; i++, cell++) {
-            if (store.age[cell] * steadiness > batch.a[i]) {
+            if (store.age[cell] * steadiness > batch.a[i] * tick.lastAge) {
                 age = tick.ageing;
                 bearInTick(tick, store, batch, cell, Channel.bits(batch.key[i] - 1));
             }

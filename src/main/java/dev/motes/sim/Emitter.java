@@ -109,7 +109,7 @@ public final class Emitter {
             clear();
         } else if (!idle
                 && (amount != recipe.amount
-                        || explosiveness != recipe.explosiveness
+                        || (explosiveness != recipe.explosiveness && rules == Rules.MOTES)
                         || alignable != recipe.isAlignable())) {
             population.keepLiveParticles();
         }
@@ -138,8 +138,8 @@ public final class Emitter {
     }
 
     void step() {
-        // Godot's GPU node learns that it is hidden or shown a frame late.
-        boolean runs = recipe.gpuNode && hasStepped ? wasVisible : node.visible;
+        // Godot's GPU node learns that it is hidden a frame late.
+        boolean runs = node.visible || (recipe.gpuNode && hasStepped && wasVisible);
         hasStepped = true;
         wasVisible = node.visible;
         if (idle || refire || !runs) {

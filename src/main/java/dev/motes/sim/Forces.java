@@ -56,7 +56,7 @@ final class Forces {
             double y = vy[cell];
             double z = vz[cell];
             double speed = Math.sqrt(x * x + y * y + z * z);
-            if (speed > 0 && (push || rates[i] > 0)) {
+            if (speed > Single.LEAST_LENGTH && (push || rates[i] > 0)) {
                 double change = rates[i] * seconds[i] * (friction ? MASS * speed : 1 / speed);
                 double factor = push ? 1 + change : change < 1 ? 1 - change : 0;
                 vx[cell] = (float) (x * factor);
@@ -75,7 +75,7 @@ final class Forces {
             double y = store.y[cell] - node.y;
             double z = flat ? 0 : batch.z[i];
             double distance = Math.sqrt(x * x + y * y + z * z);
-            if (distance > 0) {
+            if (distance > Single.LEAST_LENGTH) {
                 // In 3D the tangent circles the line of gravity.
                 double sideX = flat ? -y : y * down.z() - z * down.y();
                 double sideY = flat ? x : z * down.x() - x * down.z();

@@ -61,7 +61,7 @@ final class Leases {
         int newest = (oldest + count - 1) % SIZE;
         // Godot's CPU node shows a particle for a tick more, and a ribbon outlasts its head.
         ends[newest] =
-                clock + recipe.lastAge + (recipe.cpuNode ? tick.ageing : 0) + recipe.trailSeconds / recipe.lifetime;
+                clock + tick.lastAge + (recipe.cpuNode ? tick.ageing : 0) + recipe.trailSeconds / recipe.lifetime;
         cellTotals[newest] = cells;
         birthTotals[newest] = births;
     }

@@ -13,6 +13,7 @@ final class Population {
     private final World world;
     private final JavaParticles inJava;
     private final Single single = new Single();
+    private final LastAge lastAge = new LastAge();
     Particles particles;
     private int nextNumber;
     private int carry;
@@ -63,6 +64,7 @@ final class Population {
         tick.rebirth = recipe.cpuQuirks && emitting && !ends && ring.aligned && recipe.explosiveness < 1;
         tick.ageing = single.of(single.of(tick.seconds) / single.of(recipe.lifetime));
         tick.firstNumber = nextNumber;
+        lastAge.settle(recipe, tick);
         tick.ratio = ratio();
         tick.carry = carry;
         nextNumber += tick.births;

@@ -98,9 +98,6 @@ public final class Recipe {
     float @Nullable [] ramp;
     float @Nullable [] initialRamp;
 
-    /** The share of the lifetime past which a particle is dead, over its own share. */
-    public double lastAge;
-
     Recipe(EffectNode settings, Assets assets) {
         this.assets = assets;
         this.settings = settings;
@@ -132,8 +129,6 @@ public final class Recipe {
         lifetimeRandomness = get(Props.LIFETIME_RANDOMNESS);
         explosiveness = get(Props.EXPLOSIVENESS);
         randomness = get(Props.RANDOMNESS);
-        // Rounding must not kill a particle just before its successor is born, or the count would flicker.
-        lastAge = gpuNode || cpuNode ? 1 : 1 + 1.0 / 8192;
         gravity = get(Props.GRAVITY);
         if (gpuNode && gravity.x() == 0 && gravity.y() == 0 && gravity.z() == 0) {
             gravity = Vector.of(0, -1e-6);

@@ -137,7 +137,9 @@ final class Schedule {
             double regular = single.of(single.of((double) slot / recipe.amount) + late / recipe.amount);
             return single.of(regular * single.of(1 - single.of(recipe.explosiveness))) < single.of(moment);
         }
-        double due = (slot + late) / recipe.amount * (1 - recipe.explosiveness);
+        double due = (slot + late)
+                / recipe.amount
+                * (1 - (recipe.cpuNode ? single.of(recipe.explosiveness) : recipe.explosiveness));
         return (recipe.cpuNode ? due * recipe.lifetime : due) < moment;
     }
 

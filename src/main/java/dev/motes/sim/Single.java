@@ -2,6 +2,9 @@ package dev.motes.sim;
 
 /** Rounds to 32 bits. A cast would not: TeaVM's JavaScript keeps a {@code float} in 64 until it is stored in an array. */
 final class Single {
+    /** A GPU takes a shorter vector to have no length, and so no direction, since its square is below 32 bits. */
+    static final double LEAST_LENGTH = 1.1e-19;
+
     private final float[] cell = new float[1];
 
     double of(double value) {

@@ -14,6 +14,9 @@ public final class Tick {
     /** The tick as a share of the lifetime, rounded as a GPU has it. */
     public double ageing;
 
+    /** A particle is dead past this age, in its own lifetimes: 1, give or take what settles a tie. */
+    public double lastAge = 1;
+
     /** The run of cells that may hold live particles; it wraps at the end of the ring. */
     public int start;
 

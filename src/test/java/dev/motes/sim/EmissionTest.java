@@ -3,6 +3,7 @@ package dev.motes.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,7 +48,7 @@ class EmissionTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"amount, 7", "amount, 500", "amountRatio, 0.1", "explosiveness, 0.9"})
+    @CsvSource({"amount, 7", "amount, 500", "amountRatio, 0.1"})
     void aChangeOfEmissionLeavesLiveParticlesAlone(String key, double value) {
         for (String rules : List.of("motes", "godot4Gpu", "godot4Cpu")) {
             String effect =
@@ -62,6 +63,16 @@ class EmissionTest {
                     .containsAll(older);
             assertThat(older).hasSizeGreaterThan(30);
         }
+    }
+
+    @Test
+    void aNewExplosivenessCutsNoLifeShort() {
+        double[] xs = Rig.stream("amount: 10")
+                .run(1.05)
+                .set("explosiveness", 0.9)
+                .run(0.5)
+                .sorted(0);
+        assertThat(Arrays.stream(xs).filter(x -> x > 50)).hasSize(5);
     }
 
     @Test
