@@ -36,8 +36,8 @@ final class Animations {
 
     private static Map<String, Setting> list(String prefix, Setting dictionary, Map<String, Setting> into) {
         for (Map.Entry<?, ?> named : dictionary.dictionary().entrySet()) {
-            if (named.getValue() != null) {
-                into.put(prefix + named.getKey(), dictionary.part(named.getValue()));
+            if (named.getKey() instanceof String name && named.getValue() != null) {
+                into.put(prefix + name, dictionary.part(named.getValue()));
             }
         }
         return into;
