@@ -1,5 +1,6 @@
 package dev.motes.godot;
 
+import static dev.motes.godot.ExportRoundTripTest.reimport;
 import static dev.motes.godot.SceneExportTest.effect;
 import static dev.motes.godot.SceneExportTest.warned;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,6 +13,8 @@ import dev.motes.effect.Effect;
 import dev.motes.godot.SceneExport.Nodes;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class AnimationExportTest {
     private static final Effect EFFECT = effect("'children': [{'name': 'A', 'amount': 8, 'spreadAlongPath': false}]");
@@ -70,6 +73,29 @@ class AnimationExportTest {
                         "A");
         assertThat(cpu.text()).contains("type=\"CanvasItemMaterial\"", "\"method\": &\"restart\"");
         assertThat(cpu.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Nodes.class)
+    void anAnimationComesBack(Nodes nodes) {
+        Track[] tracks = {
+            track("spread", 0.0, 90.0),
+            track("initialVelocityMax", 5.0, 50.0),
+            track("position:1", 0.0, 7.5),
+            track("gravity", List.of(1.0, 2.0), List.of(3.0, 4.0)),
+            new Track("A", "rotation", Interpolation.CUBIC, track("", 0.0, 1.0).keys()),
+            new Track(
+                    "A", "emitting", Interpolation.STEP, track("", true, false).keys()),
+            new Track(
+                    "A",
+                    "blendMode",
+                    Interpolation.STEP,
+                    track("", "add", "mix").keys()),
+            new Track("A", Animation.RESTART, Interpolation.STEP, List.of(new Animation.Key(0.25, true, 1)))
+        };
+        Effect back = reimport(export(nodes, tracks));
+        assertThat(back.animations()).containsExactly(animation("go", 2, tracks));
+        assertThat(back.warnings()).isEmpty();
     }
 
     @Test

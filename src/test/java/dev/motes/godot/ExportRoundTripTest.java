@@ -66,7 +66,7 @@ class ExportRoundTripTest {
         Effect back = reimport(export);
 
         assertThat(export.warnings()).allMatch(warning -> warning.message().contains("Compatibility renderer"));
-        assertThat(effect.warnings()).containsAll(back.warnings());
+        assertThat(back.warnings()).isEmpty();
         assertThat(back.nodes().keySet())
                 .containsExactlyElementsOf(effect.nodes().keySet());
         effect.nodes().forEach((path, node) -> {

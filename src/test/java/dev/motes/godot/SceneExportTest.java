@@ -211,7 +211,7 @@ class SceneExportTest {
                   {'name': 'Ball', 'type': 'collider', 'radius': 10, 'followPointer': true},
                   {'name': 'Box', 'type': 'collider', 'shape': 'box', 'extents': [3, 2]},
                   {'name': 'Line', 'type': 'collider', 'shape': 'polygon', 'polygon': [[0, 0], [5, 6]], 'closed': false},
-                  {'name': 'Pull', 'type': 'attractor', 'children': [{'name': 'Dust', 'amount': 8}]}]
+                  {'name': 'Pull', 'type': 'attractor', 'children': [{'name': 'Dust', 'collisionMode': 'rigid'}]}]
                 """);
         assertThat(export.text())
                 .contains(
@@ -221,6 +221,11 @@ class SceneExportTest {
                         "closed = false\npolygon = PackedVector2Array(0, 0, 5, 6)",
                         "name=\"Pull\" type=\"Node2D\"",
                         "parent=\"Pull\"");
+        assertThat(reimport(export).node("Ball").get(Props.POLYGON))
+                .hasSize(48)
+                .allSatisfy(
+                        corner -> assertThat(Math.hypot(corner.x(), corner.y())).isCloseTo(10, within(1e-9)));
+        assertThat(reimport(export).node("Line").get(Props.CLOSED)).isFalse();
         assertThat(warned(export)).containsExactly("Ball:followPointer", "Pull:type");
     }
 
@@ -245,6 +250,7 @@ class SceneExportTest {
         SceneExport export = export(
                 Nodes.GPU, "'children': [{'name': 'N', 'detached': true, 'children': [{'name': 'A', 'amount': 8}]}]");
         assertThat(export.text()).contains("[node name=\"N\" type=\"Node\" parent=\".\"]\n\n");
+        assertThat(reimport(export).node("N").get(Props.DETACHED)).isTrue();
         assertThat(export.warnings()).isEmpty();
     }
 
