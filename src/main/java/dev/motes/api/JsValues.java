@@ -102,6 +102,10 @@ final class JsValues {
     }
 
     static double number(String name, @Nullable JSObject value) {
+        // The usual case, which comes every frame, boxes nothing.
+        if (value != null && isFinite(value)) {
+            return ((JSNumber) value).doubleValue();
+        }
         try {
             return Expect.number(toJava(value));
         } catch (EffectException fault) {
@@ -120,4 +124,7 @@ final class JsValues {
 
     @JSBody(params = "value", script = "return Array.isArray(value) || ArrayBuffer.isView(value);")
     private static native boolean isList(JSObject value);
+
+    @JSBody(params = "value", script = "return Number.isFinite(value);")
+    private static native boolean isFinite(JSObject value);
 }

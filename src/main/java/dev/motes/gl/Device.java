@@ -21,7 +21,8 @@ public final class Device {
     static final int TICK = 2;
     static final int LOOK = 3;
     static final int REARRANGE = 4;
-    private static final int TICK_WITH_EXTRAS = 5;
+    static final int COAST = 5;
+    private static final int TICK_WITH_EXTRAS = 6;
 
     /** The most quads in one instance. */
     static final int INSTANCE_QUADS = 1024;
@@ -46,6 +47,8 @@ public final class Device {
             programs.add(tick(ShaderSources.NO_EXTRAS, ""));
             programs.add(pass(ShaderSources.LOOK));
             programs.add(pass(ShaderSources.REARRANGE));
+            programs.add(pass(
+                    ShaderSources.TICK_INPUTS + ShaderSources.NO_EXTRAS + ShaderSources.COASTING + ShaderSources.TICK));
             programs.add(tick(ShaderSources.EXTRAS, "void motion(inout Particle p){}"));
         }
         Uint16Array corners = new Uint16Array(6 * INSTANCE_QUADS);
@@ -113,8 +116,8 @@ public final class Device {
 
     /** The user's lines come last and count from 1, so that the compiler's messages name them. */
     private Program tick(String extras, String motion) {
-        return pass(ShaderSources.TICK_INPUTS + extras + ShaderSources.BIRTH + ShaderSources.TICK + "\n#line 1\n"
-                + motion + "\n");
+        return pass(ShaderSources.TICK_INPUTS + extras + ShaderSources.BIRTH + ShaderSources.FORCES + ShaderSources.TICK
+                + "\n#line 1\n" + motion + "\n");
     }
 
     private Program pass(String source) {

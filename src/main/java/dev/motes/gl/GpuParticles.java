@@ -16,6 +16,9 @@ import java.util.List;
  * the quads to draw.
  */
 final class GpuParticles implements Particles {
+    /** With fewer cells than this, a second draw costs more than the short tick saves. */
+    private static final int LEAST_COASTING = 128;
+
     private final Device device;
     private final Recipe recipe;
     private final PropertyBlock properties;
@@ -85,9 +88,26 @@ final class GpuParticles implements Particles {
             obstacles.bind(tick.obstacles);
         }
         Sheet filled = spare;
-        pass(extras ? device.tickWith(recipe.glsl) : device.program(Device.TICK), state, filled, filled.capacity);
+        if (!extras && recipe.onlyFalls() && !tick.rebirth && filled.capacity >= LEAST_COASTING + 2 * tick.due) {
+            pass(device.program(Device.COAST), state, filled, filled.capacity);
+            redoBirths(tick, filled);
+        } else {
+            pass(extras ? device.tickWith(recipe.glsl) : device.program(Device.TICK), state, filled, filled.capacity);
+        }
         spare = state;
         state = filled;
+    }
+
+    /** Runs the whole tick for the rows with births, which may wrap. */
+    private void redoBirths(Tick tick, Sheet into) {
+        int end = tick.firstCell + tick.due;
+        if (tick.due > 0) {
+            device.program(Device.TICK).use(device.uniforms);
+            into.fill(tick.firstCell, Math.min(end, into.capacity));
+        }
+        if (end > into.capacity) {
+            into.fill(0, end - into.capacity);
+        }
     }
 
     @Override
@@ -155,6 +175,6 @@ final class GpuParticles implements Particles {
         properties.bind();
         from.bind(0);
         program.use(device.uniforms);
-        into.fill(cells);
+        into.fill(0, cells);
     }
 }

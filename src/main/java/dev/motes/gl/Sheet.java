@@ -61,10 +61,10 @@ final class Sheet implements QuadSource {
         return rowShift;
     }
 
-    /** Runs the program in use for the first {@code cells} cells, and the rest of their last row. */
-    void fill(int cells) {
+    /** Runs the program in use for the whole rows that hold the cells from {@code from} up to {@code to}. */
+    void fill(int from, int to) {
         gl.bindFramebuffer(FRAMEBUFFER, framebuffer);
-        gl.viewport(0, 0, 1 << rowShift, rows(cells));
+        gl.viewport(0, from >> rowShift, 1 << rowShift, rows(to) - (from >> rowShift));
         gl.drawArrays(TRIANGLES, 0, 3);
     }
 

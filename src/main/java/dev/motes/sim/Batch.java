@@ -72,7 +72,8 @@ public final class Batch {
         double[] sines = sin;
         double[] cosines = cos;
         for (int i = 0, end = count; i < end; i++) {
-            double half = (turns[i] - Math.floor(turns[i] + 0.5)) * Math.PI;
+            // Adding and taking away this much rounds to a whole number; in WebAssembly, floor is a call to JavaScript.
+            double half = (turns[i] - (turns[i] + 0x1.8p52 - 0x1.8p52)) * Math.PI;
             double q = half * half;
             double s = half
                     * (1 + q * (-1.0 / 6 + q * (1.0 / 120 + q * (-1.0 / 5040 + q * (1.0 / 362_880 - q * 2.4e-8)))));

@@ -14,7 +14,6 @@ import dev.motes.effect.SubEmitterMode;
 import dev.motes.effect.Vector;
 import dev.motes.effect.internal.Assets;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -74,6 +73,7 @@ public final class Recipe {
     /** The ring's radius at its far end, over that at its near end. */
     public double ringTaper;
 
+    private List<Vector> points = Props.EMISSION_POINTS.defaultValue();
     private final List<Varying> ranges = new ArrayList<>();
     final Varying linearAccel = range(Props.LINEAR_ACCEL);
     final Varying radialAccel = range(Props.RADIAL_ACCEL);
@@ -147,6 +147,10 @@ public final class Recipe {
     }
 
     private void updateShape() {
+        Shape shape = get(Props.EMISSION_SHAPE);
+        points = shape == Shape.POINTS || shape == Shape.DIRECTED_POINTS
+                ? get(Props.EMISSION_POINTS)
+                : Props.EMISSION_POINTS.defaultValue();
         if (flat) {
             Frames.inPlane(get(Props.DIRECTION), headingFrame);
         } else {
@@ -156,6 +160,17 @@ public final class Recipe {
         double narrowing =
                 Math.tan((90 - get(Props.EMISSION_RING_CONE_ANGLE)) * Math.PI / 180) * get(Props.EMISSION_RING_HEIGHT);
         ringTaper = Math.max(0, Math.min(1, 1 - narrowing / Math.max(0.001, get(Props.EMISSION_RING_RADIUS))));
+    }
+
+    /** Whether gravity is all that changes its particles' velocity, obstacles and turbulence aside. */
+    public boolean onlyFalls() {
+        return !(linearAccel.active
+                        || radialAccel.active
+                        || tangentialAccel.active
+                        || damping.active
+                        || orbit.active
+                        || radialVelocity.active)
+                && directional.curve == null;
     }
 
     /** Whether it needs events, which only the simulation in Java has. */
@@ -195,10 +210,7 @@ public final class Recipe {
 
     /** The emission points in use; none unless the shape is made of them. */
     public List<Vector> points() {
-        Shape shape = get(Props.EMISSION_SHAPE);
-        return shape == Shape.POINTS || shape == Shape.DIRECTED_POINTS
-                ? get(Props.EMISSION_POINTS)
-                : Collections.emptyList();
+        return points;
     }
 
     /** Whether each of the {@link #points()} has a normal that counts. */
