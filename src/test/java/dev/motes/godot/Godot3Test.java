@@ -157,6 +157,7 @@ class Godot3Test {
     @Test
     void aHalfConvertedFilePlaysAsItDidInGodot3() {
         String[] lines = {"flag_disable_z = true", "initial_velocity = 8.0", "initial_velocity_random = 0.5"};
+        assertThat(warned(GODOT3 + gpu(lines))).isEmpty();
         assertThat(load(GODOT3 + gpu(lines)).toJson())
                 .isEqualTo(load(GODOT3 + particles2d(lines)).toJson());
     }

@@ -37,6 +37,7 @@ class WarningsTest {
         "ShaderMaterial, material",
         "ShaderMaterial, process_material",
         "ViewportTexture, texture",
+        "NoiseTexture2D, texture",
         "ImageTexture, texture"
     })
     void aResourceThatIsLeftOutIsNamed(String type, String key) {

@@ -77,7 +77,7 @@ final class Omissions {
         int last = key.lastIndexOf('_');
         boolean ofRange = last > 0 && Paths.among(key.substring(last + 1), "min max curve random");
         for (String prefix : Paths.parts(
-                "resource_/metadata/__meta/script/render_/next_pass/anim_loop/turbulence_influence/particle_flag_rotate_y/emission_point_/emission_normal_/emission_color_")) {
+                "resource_/metadata/__meta/script/render_/next_pass/flag_/anim_loop/turbulence_influence/particle_flag_rotate_y/emission_point_/emission_normal_/emission_color_")) {
             if (key.startsWith(prefix)) {
                 return true;
             }

@@ -55,7 +55,7 @@ final class ResourceFile {
         for (Section section : sections) {
             if (isGodot3()) {
                 for (String key : new ArrayList<>(section.properties.keySet())) {
-                    section.properties.put(Godot3.rename(key), section.properties.remove(key));
+                    section.properties.put(Godot3.rename(key), section.properties.get(key));
                 }
             }
             if (section.tag.equals("node")) {
