@@ -2,10 +2,15 @@ package dev.motes.build;
 
 import com.google.javascript.rhino.IR;
 import com.google.javascript.rhino.Node;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The rows that TeaVM hands to {@code $rt_metadata}, one for each class. A parent precedes its children. */
 final class ClassTable {
@@ -49,6 +54,30 @@ final class ClassTable {
         calls.forEach(call -> call.getParent().detach());
     }
 
+    /** A class need list only the interfaces that code names, as in an {@code instanceof}. */
+    void dropUntestedInterfaces(Node script) {
+        Set<Node> cells = new HashSet<>();
+        rows.forEach(row -> cells.addAll(Trees.children(row.interfaces())));
+        rows.forEach(row -> cells.add(row.cells.get(0)));
+        Map<String, List<Node>> uses = Trees.uses(script);
+        Map<String, List<Node>> listed = new HashMap<>();
+        rows.forEach(row -> listed.put(row.name(), Trees.children(row.interfaces())));
+        for (Row row : rows) {
+            Set<String> tested = new LinkedHashSet<>();
+            Deque<Node> ahead = new ArrayDeque<>(listed.get(row.name()));
+            while (!ahead.isEmpty()) {
+                String name = ahead.pop().getString();
+                if (cells.containsAll(uses.get(name))) {
+                    ahead.addAll(listed.get(name));
+                } else {
+                    tested.add(name);
+                }
+            }
+            row.interfaces().detachChildren();
+            tested.forEach(name -> row.interfaces().addChildToBack(IR.name(name).srcref(row.interfaces())));
+        }
+    }
+
     record Row(Node declaration, List<Node> cells, Node table) {
         String name() {
             return cells.get(0).getString();
@@ -68,6 +97,10 @@ final class ClassTable {
         /** The string literals that name its virtual methods. */
         List<Node> methods() {
             return Trees.find(cells.get(cells.size() - 1), Node::isStringLit);
+        }
+
+        private Node interfaces() {
+            return cells.get(cells.size() - 5);
         }
 
         private Node initialiser() {

@@ -30,6 +30,8 @@ final class MemberNames {
 
         Map<String, String> shortNames = new HashMap<>();
         Map<String, Integer> fieldCounts = new HashMap<>(Map.of("", 0));
+        // TeaVM's runtime adds this field to a String, whose constructor does not list it.
+        shortNames.put("$nativeString", "$");
         int methodCount = 0;
         for (ClassTable.Row row : classes) {
             int place = fieldCounts.get(row.parent());

@@ -10,6 +10,7 @@ import com.google.javascript.jscomp.SourceFile;
 import com.google.javascript.jscomp.SourceMapInput;
 import com.google.javascript.jscomp.WarningLevel;
 import com.google.javascript.jscomp.jarjar.com.google.common.collect.ImmutableMap;
+import com.google.javascript.rhino.IR;
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.motes.build.ModuleFinisher.ExportStatement;
@@ -58,8 +59,9 @@ public final class ModuleShrinker {
         CompilerOptions options = options();
         options.setInputSourceMaps(
                 ImmutableMap.of(INPUT, new SourceMapInput(SourceFile.fromCode(INPUT + ".map", map))));
-        options.addCustomPass(CustomPassExecutionTime.BEFORE_CHECKS, (externs, root) -> prepare(root.getLastChild()));
         Compiler compiler = new Compiler();
+        options.addCustomPass(
+                CustomPassExecutionTime.BEFORE_CHECKS, (externs, root) -> prepare(root.getLastChild(), compiler));
         compiler.compile(
                 SourceFile.fromCode("outside.js", outside + "function " + ExactArithmetic.GUARD + "(value) {}"),
                 SourceFile.fromCode(INPUT, statement.replacedBy(assignments + ClassTable.RUNTIME)),
@@ -68,6 +70,7 @@ public final class ModuleShrinker {
             throw new IllegalArgumentException(name + " cannot be minified: " + compiler.getErrors());
         }
         ExactArithmetic.release(compiler.getRoot());
+        Locals.gather(compiler.getRoot().getLastChild());
 
         String code = compiler.toSource() + outside + exports + "\n//# sourceMappingURL=" + name + ".map\n";
         StringBuilder composed = new StringBuilder();
@@ -75,19 +78,44 @@ public final class ModuleShrinker {
         return new Shrunk(code, composed.toString());
     }
 
-    private static void prepare(Node script) {
+    private static void prepare(Node script, Compiler compiler) {
         declareWithVar(script);
         UnusedCode.dropFields(script);
         ClassTable classes = new ClassTable(script);
+        Initialisers.runOnImport(script, classes.rows);
+        Method.allIn(script, compiler).forEach(new Concatenations(script)::fold);
+        mergeStatements(script, compiler);
+        Constructors.inlineStores(script);
+        UnusedCode.dropDeclarationsAndArguments(script);
+        Constructors.passFields(script, classes.rows);
+        Constructors.returnObjects(script);
+        mergeStatements(script, compiler);
+
         MemberNames.shorten(script, classes.rows);
+        classes.dropUntestedInterfaces(script);
         classes.splitIntoDeclarations(UnusedCode.propertiesRead(script).contains("clinit"));
         UnusedCode.dropDeclarationsAndArguments(script);
-        UnusedCode.dropStrings(script);
+        Forwarders.inlineExported(script);
+        StringPool strings = new StringPool(script);
+        strings.unwrap();
+        strings.dropUnused();
         ExactArithmetic.guard(script);
     }
 
+    private static void mergeStatements(Node script, Compiler compiler) {
+        Temporaries temporaries = new Temporaries(script);
+        for (Method method : Method.allIn(script, compiler)) {
+            temporaries.inline(method);
+            ArrayLiterals.fold(method);
+            temporaries.inline(method);
+            Constructors.allocateLate(method);
+        }
+        Forwarders.bypass(script);
+        UnusedCode.dropDeclarationsAndArguments(script);
+    }
+
     /** Where a {@code let} spans a whole function or module, a {@code var} means the same and merges better. */
-    private static void declareWithVar(Node script) {
+    static void declareWithVar(Node script) {
         for (Node let : Trees.find(script, Node::isLet)) {
             if (let.getParent().isScript()) {
                 for (Node name : Trees.children(let)) {
@@ -96,6 +124,14 @@ public final class ModuleShrinker {
                 let.detach();
             } else if (let.getGrandparent().isFunction()) {
                 let.setToken(Token.VAR);
+                // A method that declares its variables apart from their values has a form that Method knows.
+                Node name = let.getFirstChild();
+                if (let.hasOneChild() && name.isName() && name.hasChildren()) {
+                    Node value = name.removeFirstChild();
+                    IR.exprResult(IR.assign(name.cloneNode(), value))
+                            .srcrefTreeIfMissing(let)
+                            .insertAfter(let);
+                }
             }
         }
     }

@@ -3,8 +3,12 @@ package dev.motes.build;
 import com.google.javascript.jscomp.NodeUtil;
 import com.google.javascript.rhino.Node;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Searches in Closure's syntax trees. */
 final class Trees {
@@ -22,7 +26,15 @@ final class Trees {
     }
 
     static List<Node> callsOf(String function, Node root) {
-        return find(root, node -> node.isCall() && node.getFirstChild().matchesName(function));
+        return find(root, node -> isCallOf(function, node));
+    }
+
+    static boolean isCallOf(String function, Node node) {
+        return node.isCall() && node.getFirstChild().matchesName(function);
+    }
+
+    static boolean mentions(Node root, Node name) {
+        return !find(root, node -> node.matchesName(name)).isEmpty();
     }
 
     /** The names that the script's top level declares. */
@@ -31,6 +43,22 @@ final class Trees {
                 .filter(statement -> statement.isVar() || statement.isFunction())
                 .map(Node::getFirstChild)
                 .toList();
+    }
+
+    /** Where each name is mentioned, but for its declaration at the top level. */
+    static Map<String, List<Node>> uses(Node script) {
+        Set<Node> declarations = new HashSet<>(declarations(script));
+        return find(script, node -> node.isName() && !declarations.contains(node)).stream()
+                .collect(Collectors.groupingBy(Node::getString));
+    }
+
+    /** The left side, if the statement is an assignment; else null. */
+    static Node target(Node statement) {
+        return statement != null
+                        && statement.isExprResult()
+                        && statement.getFirstChild().isAssign()
+                ? statement.getFirstFirstChild()
+                : null;
     }
 
     static boolean isAssigned(Node node) {

@@ -1,8 +1,6 @@
 package dev.motes.build;
 
 import com.google.javascript.rhino.Node;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,8 +11,6 @@ import java.util.stream.Collectors;
  * classes, functions and strings that nothing names. The properties' help texts leave motes.js this way.
  */
 final class UnusedCode {
-    private static final String POOLED_STRING = "$rt_s";
-
     private UnusedCode() {}
 
     static Set<String> propertiesRead(Node script) {
@@ -45,34 +41,19 @@ final class UnusedCode {
         boolean changed = true;
         while (changed) {
             changed = false;
-            Map<String, List<Node>> mentions =
-                    Trees.find(script, Node::isName).stream().collect(Collectors.groupingBy(Node::getString));
+            Map<String, List<Node>> mentions = Trees.uses(script);
             for (Node name : Trees.declarations(script)) {
-                List<Node> uses = new ArrayList<>(mentions.get(name.getString()));
-                uses.remove(name);
+                List<Node> uses = mentions.getOrDefault(name.getString(), List.of());
                 Node value = name.getFirstChild();
-                if (value != null && uses.isEmpty() && (value.isFunction() || isCallOf(ClassTable.DEFINE, value))) {
+                if (value != null
+                        && uses.isEmpty()
+                        && (value.isFunction() || Trees.isCallOf(ClassTable.DEFINE, value))) {
                     name.getParent().detach();
                     changed = true;
                 } else if (value != null && value.isArrowFunction()) {
                     changed |= dropArguments(value, uses);
                 }
             }
-        }
-    }
-
-    /** Rebuilds the pool from the strings in use. */
-    static void dropStrings(Node script) {
-        Node pool = Trees.callsOf("$rt_stringPool", script).get(0).getLastChild();
-        List<Node> strings = Trees.children(pool);
-        pool.detachChildren();
-        Map<Double, Integer> places = new HashMap<>();
-        for (Node call : Trees.callsOf(POOLED_STRING, script)) {
-            Node index = call.getLastChild();
-            if (places.putIfAbsent(index.getDouble(), places.size()) == null) {
-                pool.addChildToBack(strings.get((int) index.getDouble()));
-            }
-            index.setDouble(places.get(index.getDouble()));
         }
     }
 
@@ -106,10 +87,10 @@ final class UnusedCode {
     }
 
     private static boolean isInert(Node value) {
-        return value.isName() || value.isThis() || value.isNumber() || value.isNull() || isCallOf(POOLED_STRING, value);
-    }
-
-    private static boolean isCallOf(String function, Node node) {
-        return node.isCall() && node.getFirstChild().matchesName(function);
+        return value.isName()
+                || value.isThis()
+                || value.isNumber()
+                || value.isNull()
+                || Trees.isCallOf(StringPool.LOOK_UP, value);
     }
 }
