@@ -3,13 +3,32 @@ package dev.motes.build;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Writes {@code dev.motes.gl.ShaderSources}, with one constant for each GLSL file. The build runs it from source. */
 public final class ShaderEmbedder {
     private static final String EXTENSION = ".glsl";
+
+    private static final Pattern MACRO = Pattern.compile("(?m)^#define (\\w+) (.*)\n");
+    private static final Pattern DECLARED =
+            Pattern.compile("\\b(?:void|bool|u?int|float|[biu]?vec\\d|mat\\d\\w*) (\\w{3,})(\\(?)|,(\\w{3,})=(?!=)");
+
+    /** What Java or a user's function may name. */
+    private static final String INTERFACE = "\\buniform [^;]*;|\\bstruct [^}]*}|\\b(?:main|motion)(?=\\()";
+
+    /** An interface, or else a name that is no member. */
+    private static final Pattern NAME = Pattern.compile(INTERFACE + "|(?<![.\\w])([A-Za-z]\\w*)(?=(\\(?))");
+
+    private static final String LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
     private ShaderEmbedder() {}
 
@@ -26,9 +45,15 @@ public final class ShaderEmbedder {
 
     static String javaSource(Path folder) throws IOException {
         StringBuilder constants = new StringBuilder();
-        for (Path file : shadersIn(folder)) {
+        List<Path> files = shadersIn(folder);
+        List<String> sources = new ArrayList<>();
+        for (Path file : files) {
+            sources.add(minify(Files.readString(file)));
+        }
+        sources = shortenNames(expandMacros(sources));
+        for (int i = 0; i < files.size(); i++) {
             constants.append("    public static final String %s = \"%s\";\n"
-                    .formatted(constantName(file), escape(minify(Files.readString(file)))));
+                    .formatted(constantName(files.get(i)), escape(sources.get(i))));
         }
         return """
                 package dev.motes.gl;
@@ -60,6 +85,72 @@ public final class ShaderEmbedder {
         }
         endLine(out);
         return out.toString();
+    }
+
+    /** A file sees its own macros, and those of the files without a {@code main}, which are joined before it. */
+    static List<String> expandMacros(List<String> sources) {
+        Map<String, String> shared = new HashMap<>();
+        for (String source : sources) {
+            if (source.matches("(?s).*(#ifn?def|#undef|\\bdefined\\b).*")) {
+                throw new IllegalArgumentException(
+                        "The build expands the shaders' macros. Test their values with #if.");
+            }
+            for (MatchResult macro : source.contains("void main(") ? List.<MatchResult>of() : macrosIn(source)) {
+                if (shared.put(macro.group(1), macro.group(2)) != null) {
+                    throw new IllegalArgumentException("Two shared shaders define " + macro.group(1) + ". Rename one.");
+                }
+            }
+        }
+        List<String> expanded = new ArrayList<>();
+        for (String source : sources) {
+            Map<String, String> macros = new HashMap<>(shared);
+            macrosIn(source).forEach(macro -> macros.put(macro.group(1), macro.group(2)));
+            expanded.add(minify(expand(MACRO.matcher(source).replaceAll(""), macros)));
+        }
+        return expanded;
+    }
+
+    private static List<MatchResult> macrosIn(String source) {
+        return MACRO.matcher(source).results().toList();
+    }
+
+    private static String expand(String code, Map<String, String> macros) {
+        return Pattern.compile("\\w+").matcher(code).replaceAll(word -> {
+            String value = macros.get(word.group());
+            return value == null ? word.group() : " " + expand(value, macros);
+        });
+    }
+
+    /** Renames variables and functions alike in all files. The underscore keeps them clear of a user's names. */
+    static List<String> shortenNames(List<String> sources) {
+        String all = String.join("", sources);
+        Set<String> functions = new HashSet<>();
+        Map<String, String> names = new HashMap<>();
+        for (MatchResult declaration :
+                DECLARED.matcher(all.replaceAll(INTERFACE, "")).results().toList()) {
+            String name = declaration.group(declaration.group(1) == null ? 3 : 1);
+            names.putIfAbsent(name, "_" + spell(names.size()));
+            if ("(".equals(declaration.group(2))) {
+                functions.add(name);
+            }
+        }
+        Pattern.compile("\\buniform ([^;]*)")
+                .matcher(all)
+                .results()
+                .forEach(uniform -> List.of(uniform.group(1).split("\\W+")).forEach(names::remove));
+        return sources.stream()
+                .map(source -> NAME.matcher(source).replaceAll(name -> {
+                    // A variable may have the name of one of GLSL's functions.
+                    boolean isOurs = names.containsKey(name.group(1))
+                            && (name.group(2).isEmpty() || functions.contains(name.group(1)));
+                    return isOurs ? names.get(name.group(1)) : name.group();
+                }))
+                .toList();
+    }
+
+    private static String spell(int number) {
+        int base = LETTERS.length();
+        return (number < base ? "" : spell(number / base - 1)) + LETTERS.charAt(number % base);
     }
 
     private static boolean wouldMerge(char left, char right) {
