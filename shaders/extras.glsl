@@ -3,6 +3,7 @@
 #define OBSTACLES_END I[3].z
 #define RADIUS F[4].y
 #define NOISE F[5]
+#define TOUCH .001
 
 uniform sampler2D obstacles;
 
@@ -46,7 +47,7 @@ void attract(float reach, vec4 centre, vec4 more) {
 
 void collide(int first, vec4 head, vec4 box, vec2 carried) {
   float radius = head.z + RADIUS * (P.collisionUseScale.x > 0. ? abs(varied(P.scaleAmount)) : 1.), least = 1e30;
-  bool near = all(greaterThan(vec4(place.xy, box.zw) + radius, vec4(box.xy, place.xy))), inside = false;
+  bool near = all(greaterThan(vec4(place.xy, box.zw) + radius + TOUCH, vec4(box.xy, place.xy))), inside = false;
   vec2 normal = vec2(0);
   for (int i = near ? int(head.y) - 1 : -1; i >= 0; i--) {
     vec4 edge = obstacle(first + i);
@@ -59,7 +60,7 @@ void collide(int first, vec4 head, vec4 box, vec2 carried) {
     inside = inside != (from.y < 0. != place.y < edge.w && from.x * along.y < from.y * along.x == along.y > 0.);
   }
   float distance = sqrt(least) * (inside && head.x == 2. ? -1. : 1.);
-  if (distance >= radius) return;
+  if (distance >= radius + TOUCH) return;
   normal = distance == 0. ? vec2(0, -1) : normal / distance;
   place.xy += normal * (radius - distance);
   tag = tag & (P.collisionMode.x == 2. ? ~ALIVE : ~0u) | TOUCHING;

@@ -173,7 +173,7 @@ export interface LiveNode extends Emits<{ finished: null }> {
   readonly type: NodeType;
   /** Whether it is simulated in shaders. */
   readonly onGpu: boolean;
-  /** Changes all of these, or throws and changes none. Live particles stay. */
+  /** Changes all of these, or throws and changes none. Live particles stay, unless the emitter must leave the GPU. */
   set(values: Properties): void;
   get<K extends keyof Properties>(name: K): Required<Properties>[K];
   /** Sets the position with no births between the two places. */
@@ -202,6 +202,7 @@ export interface Instance extends Emits<{ finished: null }> {
   moveTo(x: number, y: number): void;
   /** Moves the whole effect in one jump. */
   teleport(x: number, y: number): void;
+  /** Clears it, plays its animations from their start, and fires every emitter that none of them starts. */
   restart(): void;
   /** Plays an animation from its start. */
   play(name: string): void;
@@ -235,6 +236,7 @@ export type Backend = 'gpu' | 'cpu' | 'software';
 export interface Stats {
   /** For emitters on the GPU, those born within the last lifetime. */
   particles: number;
+  /** A collider or an attractor of the stage counts as one. */
   effects: number;
   emitters: number;
   gpuEmitters: number;

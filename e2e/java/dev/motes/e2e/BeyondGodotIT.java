@@ -202,4 +202,23 @@ class BeyondGodotIT {
                         "modulate",
                         "there is no animation \"fad\". Did you mean \"fade\"? The choices: fade.");
     }
+
+    @Test
+    void anEmitterReturnsToTheGpuWithItsParticles(Tab tab) {
+        assertThat(MotesPage.open(tab).list("""
+                const stage = await manualStage('gpu'), node = stage.add(await loadEffect({})).node('.');
+                node.setMotion(() => {});
+                run(stage, 90);
+                node.setMotion(null);
+                return [node.onGpu, node.particles().length];""")).containsExactly(true, 8);
+    }
+
+    @Test
+    void glslHelpersMayHaveAnyName(Tab tab) {
+        assertThat(MotesPage.open(tab).run("""
+                const stage = await manualStage('gpu'), node = stage.add(await loadEffect({%s, amount: 1})).node('.');
+                node.setMotion('float noise(vec2 at) { return 40.0; } void motion(inout Particle p) { p.velocity.y = noise(p.position); }');
+                run(stage, 30);
+                return Math.round(node.particles()[0][1]);""", STREAM)).isEqualTo(20);
+    }
 }

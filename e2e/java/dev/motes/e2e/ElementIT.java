@@ -109,4 +109,41 @@ class ElementIT {
                 return [message, element.effect.warnings.length, element.stage.backend];"""))
                 .containsExactly("gone.tscn: the server answered 404. Check the path.", 0, "cpu");
     }
+
+    @Test
+    void showsAStillWhilePausedAndThenPlaysFromTheStart(Tab tab) {
+        assertThat(open(tab, "motes.js").list("""
+                const element = await add({}, {paused: true}), seen = [element.stage.stats().particles > 4];
+                element.paused = false;
+                await null;
+                return [...seen, element.instance.time];""")).containsExactly(true, 0);
+    }
+
+    @Test
+    void aBadFitIsNamedAndLeavesTheOtherAttributesWorking(Tab tab) {
+        assertThat(open(tab, "motes.js").list("""
+                const element = await add({});
+                await frames(3);
+                element.addEventListener('error', event => event.preventDefault());
+                Object.assign(element, {fit: 'fill', paused: true});
+                const {message} = await new Promise(resolve => element.addEventListener('error', resolve));
+                return [message.startsWith('<motes-effect> fit: '), element.stage.paused];""")).containsExactly(true, true);
+    }
+
+    @Test
+    void announcesANewStageAndLeavesThePagesOwnPauseAlone(Tab tab) {
+        assertThat(open(tab, "motes.js").list("""
+                const element = await add({}), first = element.stage;
+                element.backend = 'cpu';
+                await next(element, 'load');
+                await frames(3);
+                element.stage.paused = true;
+                element.style.width = '90px';
+                await frames(3);
+                const seen = [element.stage !== first, element.stage.paused];
+                element.stage.destroy();
+                element.style.width = '70px';
+                await frames(3);
+                return seen;""")).containsExactly(true, true);
+    }
 }

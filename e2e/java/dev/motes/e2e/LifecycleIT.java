@@ -160,4 +160,24 @@ class LifecycleIT {
                         "software",
                         "backend: gpu cannot run: this browser or canvas gives no WebGL 2. Use auto or software.");
     }
+
+    @Test
+    void aCanvasGoesFromSoftwareToWebgl(Tab tab) {
+        assertThat(MotesPage.open(tab).list("""
+                const canvas = document.body.appendChild(newCanvas());
+                (await createStage(canvas, {backend: 'software'})).destroy();
+                const stage = await createStage(canvas, {backend: 'gpu'});
+                return [stage.backend, stage.canvas.isConnected];""")).containsExactly("gpu", true);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"advice", "destroy"})
+    void aWarningListenerMayCallTheStageDuringAdd(String call, Tab tab) {
+        assertThat(MotesPage.open(tab).run("""
+                const stage = await manualStage('gpu');
+                let calls = 0;
+                stage.addEventListener('warning', () => { stage.%s(); calls++; });
+                stage.add(await loadEffect({subEmitter: 'C', subEmitterMode: 'atEnd', children: [{name: 'C'}]}));
+                return calls;""", call)).isEqualTo(1);
+    }
 }

@@ -94,30 +94,44 @@ public final class EffectElement {
         if (loaded == null) {
             return;
         }
-        String fit = Expect.oneOf(attribute("fit", "contain"), "contain", "cover", "none");
+        String fit = attribute("fit", "contain");
         if (showing == null) {
             backend = attribute("backend", "auto");
             HTMLCanvasElement canvas = Graphics.canvas(1, 1);
             shadow.replaceChildren(canvas);
-            showing = new Showing(element, canvas, loaded.effect, Expect.choice(backend, Backend.values()));
+            showing = new Showing(element, canvas, loaded.effect, chosenBackend());
+            announced = false;
         }
         showing.configure(fit, element.hasAttribute("paused"));
         if (!announced) {
             announced = true;
             Page.dispatch(element, "load", null);
         }
+        // Last, so that the other attributes hold whatever this one is.
+        try {
+            Expect.oneOf(fit, "contain", "cover", "none");
+        } catch (EffectException fault) {
+            throw EffectException.in("<motes-effect> fit", fault);
+        }
+    }
+
+    private Backend chosenBackend() {
+        try {
+            return Expect.choice(backend, Backend.values());
+        } catch (EffectException fault) {
+            throw EffectException.in("<motes-effect> backend", fault);
+        }
     }
 
     private void load(String url) {
         source = url;
         effect = null;
-        announced = false;
         if (!url.isEmpty()) {
             Effects.loader()
                     .load(url)
                     .then(
                             loaded -> arrived(url, loaded),
-                            reason -> url.equals(source) ? fail(Page.messageOf((JSObject) reason)) : url);
+                            reason -> url.equals(source) ? missed(Page.messageOf((JSObject) reason)) : url);
         }
     }
 
@@ -131,6 +145,12 @@ public final class EffectElement {
             update();
         }
         return url;
+    }
+
+    /** Forgets the address, so that setting it again tries again. */
+    private String missed(String message) {
+        source = "";
+        return fail(message);
     }
 
     private String fail(String message) {

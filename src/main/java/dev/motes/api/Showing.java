@@ -27,6 +27,12 @@ final class Showing {
     private boolean paused;
     private boolean onScreen;
 
+    /** What the element last asked of the stage's clock; the page may have overruled it since. */
+    private boolean running = true;
+
+    /** The effect's time in the still that stands in until it plays; negative without one. */
+    private double stillTime = -1;
+
     /** Whether any time has passed for the effect. */
     private boolean begun;
 
@@ -68,15 +74,25 @@ final class Showing {
 
     private void refresh() {
         Stage playing = stage.stage;
-        boolean still = reducedMotion.isMatches();
+        if (playing.isDestroyed()) {
+            return;
+        }
+        boolean still = paused || reducedMotion.isMatches();
         playing.fit(fit.equals("none") ? Rect.NONE : survey.bounds(), fit.equals("cover"));
-        playing.setPaused(paused || still || !onScreen);
+        if (running != (!still && onScreen)) {
+            running = !running;
+            playing.setPaused(!running);
+        }
         if (still && !begun) {
-            // Someone who wants no motion gets the effect's fullest moment, not an empty box.
+            // Without motion it shows the effect's fullest moment, not an empty box.
             begun = true;
             for (double left = survey.fullestSeconds; left > 0; left -= STILL_STEP) {
                 playing.step(Math.min(left, STILL_STEP));
             }
+            stillTime = instance.instance.time();
+        } else if (!still && stillTime == instance.instance.time() && instance.instance.isActive()) {
+            stillTime = -1;
+            instance.instance.seek(0);
         }
         playing.draw();
     }

@@ -46,6 +46,10 @@ final class Sources {
             files.put(name, (Blob) source);
             return loader.withFiles(files).load(name);
         }
+        if (!JsValues.isAbsent(source)
+                && JSObjects.typeOf(JsValues.member(source, "bounds")).equals("function")) {
+            throw new EffectException("this effect is loaded already. Pass it to stage.add.");
+        }
         Object json = JsValues.toJava(urlAsText(source));
         if (json instanceof String url) {
             return loader.withFiles(files).load(url);

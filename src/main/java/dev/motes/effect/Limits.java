@@ -31,7 +31,7 @@ public final class Limits {
     public static final int PREPROCESS_STEPS = 500_000_000;
 
     /** A tick costs about as much as this many particles, however few it moves. */
-    private static final int TICK_COST = 200;
+    public static final int TICK_COST = 200;
 
     private Limits() {}
 
@@ -51,9 +51,9 @@ public final class Limits {
         return node.type() == NodeType.EMITTER ? (int) Math.min(1e9, Math.ceil(particles * each)) : 0;
     }
 
-    /** Refuses to play so many frames of so many particles at once that it would freeze the page. */
-    public static void checkReplay(double frames, int particles) {
-        if (frames * (TICK_COST + particles) > PREPROCESS_STEPS) {
+    /** Refuses to take so many particle steps at once that it would freeze the page. */
+    public static void checkReplay(double steps) {
+        if (steps > PREPROCESS_STEPS) {
             throw new EffectException("seconds: playing that far would take more than " + PREPROCESS_STEPS
                     + " particle steps. Ask for less.");
         }
@@ -75,8 +75,11 @@ public final class Limits {
             if (node.type() == NodeType.EMITTER) {
                 int fps = node.get(Props.FIXED_FPS) > 0 ? node.get(Props.FIXED_FPS) : 30;
                 double seconds = node.get(Props.PREPROCESS);
-                // Only the last two lifetimes move particles: what was born earlier is gone by the end.
-                double moved = Math.min(seconds, 2 * node.get(Props.LIFETIME));
+                // Only the last two lifetimes move particles: what was born earlier is gone by the end, unless it
+                // bears.
+                double moved = node.get(Props.SUB_EMITTER).isEmpty()
+                        ? Math.min(seconds, 2 * node.get(Props.LIFETIME))
+                        : seconds;
                 amount += particlesOf(node);
                 steps += fps * (seconds * TICK_COST + moved * particlesOf(node));
                 if (particlesOf(node) > AMOUNT) {

@@ -76,7 +76,9 @@ public final class Device {
             public boolean suits(Recipe recipe, int capacity) {
                 return (capacity >= leastCells || !recipe.glsl.isEmpty())
                         && !recipe.needsJava()
-                        && failure(true).isEmpty();
+                        && failure(true).isEmpty()
+                        // Code that was set while the context was lost has not been compiled yet.
+                        && compile(recipe.glsl).isEmpty();
             }
 
             @Override
@@ -117,7 +119,7 @@ public final class Device {
     /** The user's lines come last and count from 1, so that the compiler's messages name them. */
     private Program tick(String extras, String motion) {
         return pass(ShaderSources.TICK_INPUTS + extras + ShaderSources.BIRTH + ShaderSources.FORCES + ShaderSources.TICK
-                + "\n#line 1\n" + motion + "\n");
+                + ShaderSources.OWN_NAMES + "#line 1\n" + motion + "\n");
     }
 
     private Program pass(String source) {

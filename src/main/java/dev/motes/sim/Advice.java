@@ -50,6 +50,18 @@ public final class Advice {
         say(empty && recipe.get(Props.SPEED_SCALE) == 0, Props.SPEED_SCALE, "Its time stands still. Raise speedScale.");
         say(recipe.get(Props.AMOUNT_RATIO) == 0, Props.AMOUNT_RATIO, "No birth is let through. Raise amountRatio.");
         say(recipe.rate == 0, Props.RATE, "Nothing is born. Raise rate.");
+        say(
+                empty && isOwnDescendant(),
+                Props.SUB_EMITTER,
+                "Its sub-emitters lead back to it, so nothing starts them. Clear one subEmitter, or call emit.");
+    }
+
+    private boolean isOwnDescendant() {
+        Emitter next = emitter.offspring.child;
+        for (int left = emitter.node.scene.emitters.size(); next != null && !next.equals(emitter) && left > 0; left--) {
+            next = next.offspring.child;
+        }
+        return emitter.equals(next);
     }
 
     private void look() {

@@ -8,6 +8,9 @@ final class Collision {
     /** A slower meeting is resting or rolling, and bears no children, in pixels a second. */
     private static final double GENTLEST_IMPACT = 20;
 
+    /** A particle that only just touches has met the collider, whichever way its position was rounded. */
+    private static final double TOUCH = 0.001;
+
     /** From the nearest point of the outline to the particle, as a unit vector pointing out. */
     private double normalX;
 
@@ -38,13 +41,14 @@ final class Collision {
             double radius = data[at + 2] + tick.radius * (scaled ? Math.abs(batch.a[i]) : 1);
             double x = store.x[cell];
             double y = store.y[cell];
-            boolean near = x + radius > data[at + 4]
-                    && y + radius > data[at + 5]
-                    && x - radius < data[at + 6]
-                    && y - radius < data[at + 7];
+            double reach = radius + TOUCH;
+            boolean near = x + reach > data[at + 4]
+                    && y + reach > data[at + 5]
+                    && x - reach < data[at + 6]
+                    && y - reach < data[at + 7];
             if (near && (store.tag[cell] & Store.ALIVE) != 0) {
                 measure(data, at, store, cell);
-                if (distance < radius) {
+                if (distance < reach) {
                     store.x[cell] = (float) (x + normalX * (radius - distance));
                     store.y[cell] = (float) (y + normalY * (radius - distance));
                     respond(recipe, tick, at, store, batch, i);

@@ -184,8 +184,8 @@ public final class Emitter {
         for (; left > nothing || (onceMore && left == 0); left -= step) {
             population.tick.seconds = step;
             population.tick.later = Math.max(0, left - step);
-            // Whatever is born more than two lifetimes before the end is gone by then.
-            tick(1, left <= 2 * (recipe.lifetime + step));
+            // Whatever is born more than two lifetimes before the end is gone by then, but for its children.
+            tick(1, left <= 2 * (recipe.lifetime + step) + offspring.childLifetime());
         }
     }
 
@@ -194,6 +194,9 @@ public final class Emitter {
         if (recipe.gpuNode && stoppedSeconds > GPU_NODE_LINGERS * recipe.lifetime && isDrained()) {
             idle = true;
             return;
+        }
+        if (recipe.get(Props.SPEED_SCALE) == 0) {
+            node.wake.catchUp();
         }
         int ticks = pacer.ticks(recipe, world);
         population.tick.seconds = pacer.seconds;

@@ -60,7 +60,7 @@ public final class Nursery {
     }
 
     void bearChildren(Offspring parent, int children) {
-        double lived = Math.max(0, parent.lived);
+        double lived = parent.livedBy(recipe);
         if (lived >= recipe.lifetime || !emitter.node.visible) {
             return;
         }

@@ -22,8 +22,8 @@ final class Offspring {
     double velocityX;
     double velocityY;
 
-    /** The seconds from that moment to the end of the frame. */
-    double lived;
+    /** The parent's seconds from that moment to the end of the frame. */
+    private double lived;
 
     /** The seconds from where the store has the parent to that moment. */
     private double ahead;
@@ -86,6 +86,22 @@ final class Offspring {
             ahead = -lived;
             bear(store, cell, recipe.get(Props.SUB_EMITTER_AMOUNT_AT_START));
         }
+    }
+
+    /** How long a child has lived by the end of the frame, at its own speed. */
+    double livedBy(Recipe young) {
+        return lived > 0 ? lived * young.get(Props.SPEED_SCALE) / speed() : 0;
+    }
+
+    /** For how many of the parent's seconds a child lives. */
+    double childLifetime() {
+        return child == null
+                ? 0
+                : child.recipe.lifetime * speed() / Math.max(1e-9, child.recipe.get(Props.SPEED_SCALE));
+    }
+
+    private double speed() {
+        return Math.max(1e-9, recipe.get(Props.SPEED_SCALE));
     }
 
     boolean keepsVelocity() {

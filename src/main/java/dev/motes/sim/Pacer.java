@@ -27,8 +27,10 @@ final class Pacer {
         int fps = recipe.get(Props.FIXED_FPS);
         boolean godot = recipe.gpuNode || recipe.cpuNode;
         if (fps == 0) {
+            // A parent that was born and gone within one tick would bear nothing.
+            double longest = recipe.bears ? Math.min(LONGEST, recipe.lifetime / 2) : LONGEST;
             int ticks =
-                    godot ? 1 : (int) Math.min(MOST_FREE_TICKS, Math.max(1, Math.ceil(frame * speed / LONGEST - 1e-9)));
+                    godot ? 1 : (int) Math.min(MOST_FREE_TICKS, Math.max(1, Math.ceil(frame * speed / longest - 1e-9)));
             seconds = frame * speed / ticks;
             remainder = 0;
             return seconds > 0 ? ticks : 0;

@@ -49,6 +49,15 @@ final class Playback {
         }
     }
 
+    boolean starts(SceneNode node) {
+        for (TrackPlayer track : tracks) {
+            if (track.starts(node)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Whether it may yet start an emitter. */
     boolean mayStartEmitters() {
         for (int i = 0; i < tracks.size() && !over; i++) {

@@ -133,9 +133,7 @@ final class Population {
     /** After a change that may have tied the emitter to Java, or to the GPU. */
     void rehomeIfMisplaced() {
         Simulators simulators = world.simulators;
-        if (isInJava()
-                ? !recipe.glsl.isEmpty() && simulators != null && simulators.suits(recipe, ring.capacity)
-                : recipe.needsJava()) {
+        if (isInJava() ? simulators != null && simulators.suits(recipe, ring.capacity) : recipe.needsJava()) {
             rehome();
         }
     }

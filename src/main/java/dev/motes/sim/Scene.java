@@ -106,13 +106,27 @@ public final class Scene {
         playbacks.clear();
     }
 
-    public boolean isAnimated() {
-        return !playbacks.isEmpty();
+    /** Plays its animations from their start, and fires every emitter that none of them starts. */
+    public void restart() {
+        if (!playbacks.isEmpty()) {
+            seek(0);
+        }
+        time = 0;
+        for (Emitter emitter : emitters) {
+            boolean cued = false;
+            for (Playback playback : playbacks) {
+                cued |= playback.starts(emitter.node);
+            }
+            if (!cued) {
+                emitter.node.restartAsSet();
+            }
+        }
     }
 
     /** Starts over with the settings as the user left them, and plays up to a time. Nothing is told of finishing. */
     public void seek(double seconds) {
-        Limits.checkReplay(seconds / SEEK_STEP, amount());
+        Workload.check(this, seconds);
+        world.holdObstaclesStill();
         for (SceneNode node : nodes) {
             node.rewind();
         }
@@ -127,8 +141,10 @@ public final class Scene {
 
     /** Whether any emitter has particles, or is about to. */
     public boolean isActive() {
+        refresh();
         for (int i = 0; i < emitters.size(); i++) {
-            if (emitters.get(i).isActive() && emitters.get(i).node.visible) {
+            Emitter emitter = emitters.get(i);
+            if (emitter.isActive() && (emitter.node.visible || emitter.node.suspended)) {
                 return true;
             }
         }

@@ -36,6 +36,11 @@ public final class SceneNode {
 
     private final double[] modulate = new double[4];
     boolean visible;
+
+    /** Hidden by the user as it played, here or above: it waits, and has not ended. */
+    boolean suspended;
+
+    private boolean hiddenByUser;
     boolean nearest;
     int z;
 
@@ -66,8 +71,10 @@ public final class SceneNode {
                 kept = copy(property, changed, kept);
             }
         }
+        boolean toggles = !changed.get(Props.VISIBLE).equals(settings.get(Props.VISIBLE));
         animate(changed, fired);
         authored = kept;
+        hiddenByUser = toggles ? !changed.get(Props.VISIBLE) : hiddenByUser;
     }
 
     /** The same for a change that a rewind takes back. */
@@ -128,8 +135,21 @@ public final class SceneNode {
         }
     }
 
-    /** Restarts every emitter from this node down. */
-    public void restartAll() {
+    /** Restarts its emitter for the user, so that it emits after a rewind too. */
+    public void restartAsSet() {
+        if (emitter != null) {
+            change(settings.with(Props.EMITTING, true), true);
+            emitter.restart();
+        }
+    }
+
+    /** Whether a node is this one, or lies below it. */
+    public boolean holds(@Nullable SceneNode node) {
+        return node != null && (equals(node) || holds(node.parent));
+    }
+
+    /** Restarts every emitter from this node down, for an animation. */
+    void restartAll() {
         if (emitter != null) {
             emitter.restart();
         }
@@ -163,6 +183,9 @@ public final class SceneNode {
         multiply(above == null ? null : above.modulate, settings.get(Props.MODULATE), modulate);
         multiply(modulate, settings.get(Props.SELF_MODULATE), tint);
         visible = settings.get(Props.VISIBLE) && (detached || parent == null || parent.visible);
+        suspended = !visible
+                && (hiddenByUser || settings.get(Props.VISIBLE))
+                && (detached || parent == null || parent.visible || parent.suspended);
         if (settings.get(Props.FOLLOW_POINTER)) {
             transform.x = scene.world.pointerX;
             transform.y = scene.world.pointerY;

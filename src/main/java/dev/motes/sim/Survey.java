@@ -2,7 +2,6 @@ package dev.motes.sim;
 
 import dev.motes.effect.Effect;
 import dev.motes.effect.EffectNode;
-import dev.motes.effect.Limits;
 import dev.motes.effect.Props;
 import dev.motes.effect.Rect;
 import java.util.Collections;
@@ -11,7 +10,22 @@ import java.util.Objects;
 
 /** Finds out how far an effect reaches, by playing a thinned copy of it in Java. */
 public final class Survey {
-    private static final int MOST_STEPS = 150;
+    /** The first steps are frames, to catch short lives. The later ones may be longer. */
+    private static final int FINE_STEPS = 30;
+
+    private static final double FRAME = 1.0 / 60;
+    private static final double LONGEST_STEP = 0.1;
+    private static final int USUAL_STEPS = 150;
+    private static final int MOST_STEPS = 1200;
+
+    /** What all the emitters share, so that a large effect takes no longer than a middling one. */
+    private static final int EMITTER_STEPS = 20_000;
+
+    private static final int PARTICLE_STEPS = 600_000;
+
+    /** A still is played to at full size, and so comes from the first seconds. */
+    private static final double LATEST_STILL = 15;
+
     private static final double FAINT = 0.02;
 
     private final World world = new World();
@@ -21,9 +35,12 @@ public final class Survey {
     /** When the most shows. */
     public double fullestSeconds;
 
-    private Survey(Effect effect, int mostParticles, double faint) {
+    private Survey(Effect effect, double faint) {
         scene = world.add(effect, 1, true);
         extent = new Extent(faint);
+    }
+
+    private void thin(int mostParticles) {
         for (Emitter emitter : scene.emitters) {
             EffectNode settings = emitter.node.settings();
             settings = settings.with(
@@ -38,7 +55,7 @@ public final class Survey {
 
     /** Plays an effect from its preview start until every emitter has shown a whole life. */
     public static Survey of(Effect effect) {
-        Survey survey = new Survey(effect, 400, FAINT);
+        Survey survey = new Survey(effect, FAINT);
         Scene scene = survey.scene;
         scene.startPreview();
         double lives = 0;
@@ -51,15 +68,21 @@ public final class Survey {
         for (Playback playback : scene.playbacks) {
             more = Math.max(more, playback.animation.length());
         }
-        double step = Math.min(0.1, Math.max(1.0 / 60, (lives + more) / MOST_STEPS));
-        survey.play(scene.nodes, step, (int) Math.min(MOST_STEPS, (lives + more) / step + 3));
+        double seconds = lives + more;
+        int emitters = Math.max(1, scene.emitters.size());
+        double step = Math.min(LONGEST_STEP, Math.max(FRAME, seconds / USUAL_STEPS));
+        double wanted = FINE_STEPS + (seconds - FINE_STEPS * FRAME) / step + 3;
+        int steps = (int) Math.min(wanted, Math.min(MOST_STEPS, Math.max(FINE_STEPS, EMITTER_STEPS / emitters)));
+        survey.thin(Math.max(4, Math.min(400, PARTICLE_STEPS / emitters / Math.max(1, steps))));
+        survey.play(scene.nodes, step, steps);
         return survey;
     }
 
     /** What one emitter's particles cover in its own space over some seconds, with a margin for rarer ones. */
     public static Rect visibilityRect(SceneNode node, double seconds) {
-        Survey survey = new Survey(node.scene.snapshot(), 2000, Double.NEGATIVE_INFINITY);
-        Limits.checkReplay(seconds * 60, survey.scene.amount());
+        Survey survey = new Survey(node.scene.snapshot(), Double.NEGATIVE_INFINITY);
+        survey.thin(2000);
+        Workload.check(survey.scene, seconds);
         SceneNode copy = survey.scene.node(node.path);
         if (node.emitter != null) {
             Objects.requireNonNull(copy.emitter).setMotion(node.emitter.recipe.motion, "");
@@ -67,7 +90,7 @@ public final class Survey {
         survey.scene.startAll();
         survey.scene.refresh();
         survey.extent.fromWorld.invert(copy.transform);
-        survey.play(Collections.singletonList(copy), 1.0 / 60, (int) Math.ceil(seconds * 60));
+        survey.play(Collections.singletonList(copy), FRAME, (int) Math.ceil(seconds * 60));
         Rect rect = survey.bounds();
         double margin = 0.02 * Math.max(rect.width(), rect.height());
         double left = Math.floor(rect.x() - margin);
@@ -87,16 +110,16 @@ public final class Survey {
     private void play(List<SceneNode> watched, double step, int steps) {
         double fullest = 0;
         for (int i = 1; i <= steps; i++) {
-            world.step(step);
+            world.step(i <= FINE_STEPS ? FRAME : step);
             extent.weight = 0;
             for (SceneNode node : watched) {
                 if (node.drawing != null) {
                     node.drawing.read(extent);
                 }
             }
-            if (extent.weight > fullest) {
+            if (extent.weight > fullest && scene.time <= LATEST_STILL) {
                 fullest = extent.weight;
-                fullestSeconds = i * step;
+                fullestSeconds = scene.time;
             }
         }
     }

@@ -53,6 +53,10 @@ final class TrackPlayer {
         }
     }
 
+    boolean starts(SceneNode other) {
+        return restarts ? node.holds(other) : starts && node.equals(other);
+    }
+
     /** Passes the keys that are left, so that the next loop meets them all anew. */
     void endLoop() {
         moveTo(animation.length());

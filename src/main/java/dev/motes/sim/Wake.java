@@ -18,6 +18,12 @@ final class Wake {
         known = false;
     }
 
+    /** Nothing is born along the way so far. */
+    void catchUp() {
+        tickX = frameX;
+        tickY = frameY;
+    }
+
     /** Returns whether the velocity changed. */
     boolean beginFrame(Transform node, World world) {
         boolean moves = known && world.frameSeconds > 0;

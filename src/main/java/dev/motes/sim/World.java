@@ -95,6 +95,15 @@ public final class World {
         step(scenes, seconds);
     }
 
+    /** Until the next whole step. */
+    void holdObstaclesStill() {
+        for (SceneNode obstacle : obstacles) {
+            obstacle.wake.velocityX = 0;
+            obstacle.wake.velocityY = 0;
+        }
+        obstaclesVersion++;
+    }
+
     void stepAlone(Scene scene, double seconds) {
         step(Collections.singletonList(scene), seconds);
     }

@@ -30,7 +30,6 @@ public final class Instance {
     Instance(Stage stage, Scene scene) {
         this.stage = stage;
         this.scene = scene;
-        attend(scene.nodes);
     }
 
     /** What it is a copy of. */
@@ -65,14 +64,10 @@ public final class Instance {
         scene.nodes.get(0).jump();
     }
 
-    /** Clears every emitter and starts it over, with the animations that it played. */
+    /** Clears it, plays its animations from their start, and fires every emitter that none of them starts. */
     public void restart() {
         checkAlive();
-        if (scene.isAnimated()) {
-            scene.seek(0);
-        } else {
-            scene.nodes.get(0).restartAll();
-        }
+        scene.restart();
     }
 
     /** Plays the animations with this name, or with this player's path, a slash and the name, from their start. */
@@ -155,6 +150,10 @@ public final class Instance {
     /** Gives nodes what their settings call for. */
     void attend(List<SceneNode> changed) {
         for (SceneNode node : changed) {
+            // A listener may have removed it, or destroyed the stage.
+            if (removed) {
+                return;
+            }
             if (node.settings().get(Props.FOLLOW_POINTER)) {
                 stage.pointer.watch();
             }

@@ -86,11 +86,10 @@ public final class LiveNode {
     /** Clears an emitter's particles and starts it over. On a group, it does so for every emitter in it. */
     public void restart() {
         instance.checkAlive();
-        if (node.emitter == null) {
-            node.restartAll();
-        } else {
-            node.change(settings().with(Props.EMITTING, true), true);
-            node.emitter.restart();
+        for (Emitter emitter : node.scene.emitters) {
+            if (node.emitter == null ? node.holds(emitter.node) : emitter.equals(node.emitter)) {
+                emitter.node.restartAsSet();
+            }
         }
     }
 

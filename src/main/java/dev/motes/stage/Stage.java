@@ -88,6 +88,7 @@ public final class Stage {
         }
         Instance instance = new Instance(this, scene);
         instances.put(scene, instance);
+        instance.attend(scene.nodes);
         return instance;
     }
 
@@ -220,6 +221,11 @@ public final class Stage {
     /** Listens for what goes wrong while effects play, such as a sprite that was set and does not load. */
     public Subscription onWarning(Consumer<Warning> listener) {
         return warnings.add(listener);
+    }
+
+    /** Whether {@link #destroy} was called. */
+    public boolean isDestroyed() {
+        return destroyed;
     }
 
     /** Removes every effect, and lets go of the canvas, its listeners and its GL objects. */

@@ -72,7 +72,9 @@ class EmissionTest {
                 .set("explosiveness", 0.9)
                 .run(0.5)
                 .sorted(0);
-        assertThat(Arrays.stream(xs).filter(x -> x > 50)).hasSize(5);
+        // Those born since the change have come 50 px at most.
+        assertThat(Arrays.stream(xs).mapToLong(Math::round).filter(x -> x > 50))
+                .containsExactly(55L, 65L, 75L, 85L, 95L);
     }
 
     @Test

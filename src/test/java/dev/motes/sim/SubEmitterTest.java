@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.motes.effect.Warning;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,5 +88,43 @@ class SubEmitterTest {
 
     private static List<double[]> children(Rig rig) {
         return Readout.of(rig.scene.node("Child"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {15, 60, 144})
+    void childrenAgeAtTheirOwnSpeed(int fps) {
+        Rig rig = new Rig("{amount: 7, lifetime: 0.5, speedScale: 4, subEmitter: 'C', subEmitterMode: 'atEnd',"
+                        + "children: [{name: 'C', lifetime: 0.05, speedScale: 0.1}]}")
+                .run(1, fps);
+        // 56 parents die in a second, and a child lasts half of one.
+        assertThat(Readout.of(rig.scene.node("C")).size()).isBetween(27, 29);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {15, 60, 144})
+    void parentsThatLiveLessThanAFrameAllBear(int fps) {
+        Rig rig = new Rig("{amount: 5, lifetime: 0.04, subEmitter: 'C', subEmitterMode: 'atEnd',"
+                        + "children: [{name: 'C', lifetime: 9}]}")
+                .run(1, fps);
+        assertThat(Readout.of(rig.scene.node("C")).size()).isBetween(120, 121);
+    }
+
+    @Test
+    void preprocessFillsTheSubEmitter() {
+        Rig rig = new Rig("{amount: 10, lifetime: 0.5, preprocess: 6, subEmitter: 'C', subEmitterMode: 'atEnd',"
+                        + "children: [{name: 'C', lifetime: 5}]}")
+                .run(1.0 / 60);
+        assertThat(Readout.of(rig.scene.node("C")).size()).isBetween(99, 101);
+    }
+
+    @Test
+    void aRingOfSubEmittersIsExplained() {
+        Rig rig = new Rig("{children: [{name: 'A', subEmitter: '../B', subEmitterMode: 'atEnd'},"
+                        + "{name: 'B', subEmitter: '../A', subEmitterMode: 'atEnd'}]}")
+                .run(0.1);
+        assertThat(Advice.on(rig.scene, new Viewport()))
+                .filteredOn(advice -> advice.property().equals("subEmitter"))
+                .extracting(Warning::node)
+                .containsExactly("A", "B");
     }
 }

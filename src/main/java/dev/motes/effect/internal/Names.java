@@ -62,7 +62,7 @@ public final class Names {
             }
         }
         boolean listed = known.size() <= 10;
-        String hint = listed && least > Math.max(2, wanted.length() / 2)
+        String hint = least > (listed ? Math.max(2, wanted.length() / 2) : wanted.length())
                 ? ""
                 : " Did you mean " + JsonWriter.write(nearest) + "?";
         String all = listed ? " The choices: " + (known.isEmpty() ? "none" : String.join(", ", known)) + "." : "";

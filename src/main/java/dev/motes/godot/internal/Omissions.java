@@ -43,8 +43,7 @@ final class Omissions {
         }
         if (!result.get(Props.DISABLE_Z)) {
             flags(process, "particle_flag_rotate_y", TURN_OFF);
-            if (!result.get(Props.ORBIT_VELOCITY).isZero()
-                    && Curves.hasAxes(process.resource("orbit_velocity_curve"))) {
+            if (!result.get(Props.ORBIT_VELOCITY).isZero() && process.resource("orbit_velocity_curve") != null) {
                 process.warn(
                         "orbit_velocity_curve", "A 3D orbit is not carried over. Turn particle_flag_disable_z on.");
             }

@@ -22,6 +22,9 @@ final class GlContext {
      */
     private static final List<WebGL2RenderingContext> UNUSED = new ArrayList<>();
 
+    /** Once for each user, as two stages may be given one canvas. */
+    private static final List<WebGL2RenderingContext> USED = new ArrayList<>();
+
     private static final int MOST_UNUSED = 3;
 
     private static @Nullable GlContext shared;
@@ -47,6 +50,7 @@ final class GlContext {
         this.gl = gl;
         this.simulates = simulates;
         UNUSED.remove(gl);
+        USED.add(gl);
         device = new Device(gl, simulates);
         registrations = new Registration[] {
             canvas.onEvent("webglcontextlost", this::lost), canvas.onEvent("webglcontextrestored", event -> restored())
@@ -96,12 +100,15 @@ final class GlContext {
     }
 
     private void retire() {
+        USED.remove(gl);
         if (equals(shared)) {
             shared = null;
             Graphics.release(gl);
             return;
         }
-        UNUSED.add(gl);
+        if (!USED.contains(gl)) {
+            UNUSED.add(gl);
+        }
         if (UNUSED.size() > MOST_UNUSED) {
             Graphics.release(UNUSED.remove(0));
         }

@@ -105,7 +105,7 @@ public final class Screen {
 
     /** Null when {@code auto} should try the software backend; a named backend that cannot run is an error. */
     private @Nullable Surface openWebgl(Backend wanted, boolean shared) {
-        GlContext context = shared ? GlContext.shared() : ownContext(wanted != Backend.CPU);
+        GlContext context = shared ? GlContext.shared() : ownContext(wanted);
         String failure = "this browser or canvas gives no WebGL 2.";
         if (context != null) {
             int leastCells = wanted == Backend.GPU ? 0 : wanted == Backend.CPU ? Integer.MAX_VALUE : LEAST_GPU_CELLS;
@@ -125,13 +125,21 @@ public final class Screen {
                 "backend: " + Expect.nameOf(wanted) + " cannot run: " + failure + " Use auto or software.");
     }
 
-    private @Nullable GlContext ownContext(boolean simulates) {
+    private @Nullable GlContext ownContext(Backend wanted) {
         WebGL2RenderingContext gl = Graphics.webgl(box.canvas, false);
-        if (gl != null && gl.isContextLost()) {
+        if (gl == null ? wanted != Backend.AUTO && freshCanvasHasWebgl() : gl.isContextLost()) {
             box.replace();
             gl = Graphics.webgl(box.canvas, false);
         }
-        return gl == null ? null : new GlContext(box.canvas, gl, simulates);
+        return gl == null ? null : new GlContext(box.canvas, gl, wanted != Backend.CPU);
+    }
+
+    private static boolean freshCanvasHasWebgl() {
+        WebGL2RenderingContext gl = Graphics.webgl(Graphics.canvas(1, 1), false);
+        if (gl != null) {
+            Graphics.release(gl);
+        }
+        return gl != null;
     }
 
     private Surface openSoftware() {

@@ -1,0 +1,24 @@
+// A user's code follows. Its helpers may have the names of ours, so they are given others.
+#define align own_align
+#define attract own_attract
+#define bear own_bear
+#define bits own_bits
+#define circle own_circle
+#define collide own_collide
+#define curve own_curve
+#define drawn own_drawn
+#define drift own_drift
+#define entry own_entry
+#define extras own_extras
+#define hash own_hash
+#define heading own_heading
+#define load own_load
+#define noise own_noise
+#define obstacle own_obstacle
+#define point own_point
+#define push own_push
+#define spot own_spot
+#define stir own_stir
+#define unit own_unit
+#define varied own_varied
+#define wrap own_wrap

@@ -1,0 +1,28 @@
+package dev.motes.sim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.motes.effect.Effect;
+import dev.motes.effect.Rect;
+import org.junit.jupiter.api.Test;
+
+class SurveyTest {
+    @Test
+    void followsALongLifeToItsEnd() {
+        assertThat(reach("{lifetime: 60, initialVelocity: 10, spread: 0, gravity: [0, 0]}"))
+                .isBetween(600.0, 620.0);
+    }
+
+    @Test
+    void seesAShortLifeBesideALongOne() {
+        String flash = "{lifetime: 0.05, oneShot: true, explosiveness: 1, initialVelocity: 900, spread: 0";
+        assertThat(reach(flash + ", children: [{lifetime: 20}]}"))
+                .isEqualTo(reach(flash + "}"))
+                .isGreaterThan(40);
+    }
+
+    private static double reach(String json) {
+        Rect bounds = Survey.of(Effect.fromJson(json)).bounds();
+        return bounds.x() + bounds.width();
+    }
+}
