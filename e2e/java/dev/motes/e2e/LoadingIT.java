@@ -61,7 +61,8 @@ class LoadingIT {
     @ParameterizedTest
     @ValueSource(strings = {"motes.js", "motes-wasm.js"})
     void worksOutTheRootFromTheScenesUrl(String module, Tab tab) {
-        MotesPage motes = open(tab, module);
+        // It asks for the sidecar files, which this server lacks.
+        MotesPage motes = open(tab.expectError("fire/project.godot").expectError(".svg.import"), module);
         serve(motes, "**/games/one/fx/fire/a.tscn", SCENE);
         serve(motes, "**/games/one/fx/art/red%20%231.svg", SVG);
         assertThat(motes.list("return show(await loadEffect('/games/one/fx/fire/a.tscn'));"))

@@ -119,7 +119,7 @@ public final class Device {
     /** The user's lines come last and count from 1, so that the compiler's messages name them. */
     private Program tick(String extras, String motion) {
         return pass(ShaderSources.TICK_INPUTS + extras + ShaderSources.BIRTH + ShaderSources.FORCES + ShaderSources.TICK
-                + ShaderSources.OWN_NAMES + "#line 1\n" + motion + "\n");
+                + "\n#line 1\n" + motion + "\n");
     }
 
     private Program pass(String source) {
