@@ -15,7 +15,7 @@ import org.teavm.jso.canvas.CanvasRenderingContext2D;
 import org.teavm.jso.core.JSPromise;
 import org.teavm.jso.file.Blob;
 
-/** Pixels from files, text and the page's own pictures, to make an {@link EmissionMask} or a sprite of. */
+/** Pixels from files, text and the page's own pictures, to make an {@link dev.motes.effect.EmissionMask} or a sprite of. */
 public final class Bitmaps {
     private static final double LINE_HEIGHT = 1.1;
 
