@@ -174,6 +174,20 @@
             </configuration>
           </execution>
           <execution>
+            <id>tools</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.motes.api.tools.ToolsModule</mainClass>
+              <targetFileName>motes-tools.js</targetFileName>
+              <jsModuleType>ES2015</jsModuleType>
+              <minifying>${minify.js}</minifying>
+              <sourceMapsGenerated>true</sourceMapsGenerated>
+            </configuration>
+          </execution>
+          <execution>
             <id>webassembly-runtime</id>
             <phase>prepare-package</phase>
             <goals>
@@ -490,6 +504,7 @@
                     <include>dev/motes/stage/*.java</include>
                     <include>dev/motes/log/*.java</include>
                     <include>dev/motes/settings/*.java</include>
+                    <include>dev/motes/tools/*.java</include>
                     <include>dev/motes/crash/*.java</include>
                     <include>dev/motes/overlay/*.java</include>
                     <include>dev/motes/feedback/*.java</include>
@@ -548,7 +563,7 @@
                   <classpathScope>test</classpathScope>
                   <commandlineArgs>
                     -XX:TieredStopAtLevel=1 --class-path "${project.build.directory}/build-tools${path.separator}%classpath"
-                    dev.motes.build.ModuleShrinker "${project.build.sourceDirectory}" "${dist}/motes.js"
+                    dev.motes.build.ModuleShrinker "${project.build.sourceDirectory}" "${dist}/motes.js" "${dist}/motes-tools.js"
                   </commandlineArgs>
                 </configuration>
               </execution>

@@ -29,7 +29,8 @@ class ArchitectureTest {
             "ui",
             "gl",
             "stage",
-            "crash",
+"tools",
+"crash",
             "overlay",
             "feedback",
             "api",
@@ -38,11 +39,11 @@ class ArchitectureTest {
             "server");
 
     private static final List<String> IN_BROWSER =
-            List.of("browser", "ui", "gl", "stage", "crash", "overlay", "feedback", "api", "studio", "game");
+            List.of("browser", "ui", "gl", "stage", "tools", "crash", "overlay", "feedback", "api", "studio", "game");
     private static final List<String> PUBLIC_API =
-            List.of("effect", "godot", "stage", "log", "settings", "crash", "overlay", "feedback");
+            List.of("effect", "godot", "stage", "log", "settings", "tools", "crash", "overlay", "feedback");
     private static final List<String> PARTICLES = List.of("effect", "godot", "sim", "raster", "gl", "stage");
-    private static final List<String> TOOLS = List.of("log", "settings", "report", "crash", "overlay", "feedback");
+    private static final List<String> TOOLS = List.of("log", "settings", "report", "tools", "crash", "overlay", "feedback");
 
     private static final DescribedPredicate<JavaClass> OURS = resideInAnyPackage("dev.motes..");
     private static final JavaClasses SOURCE = new ClassFileImporter()

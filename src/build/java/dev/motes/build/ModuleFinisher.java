@@ -26,13 +26,19 @@ public final class ModuleFinisher {
     /** Takes the dist folder, the loader's template, TeaVM's WebAssembly runtime, and the root of the Java. */
     public static void main(String[] args) throws IOException {
         Path module = Path.of(args[0], "motes.js");
-        String finished = finish(Files.readString(module));
-        Files.writeString(module, finished);
+        String finished = finishWithMap(module, Path.of(args[3]));
+finishWithMap(module.resolveSibling("motes-tools.js"), Path.of(args[3]));
         Files.writeString(
                 module.resolveSibling("motes-wasm.js"),
                 loader(Files.readString(Path.of(args[1])), Files.readString(Path.of(args[2])), finished));
-        Path map = module.resolveSibling("motes.js.map");
-        Files.writeString(map, withSources(Files.readString(map), Path.of(args[3])));
+        }
+
+private static String finishWithMap(Path module, Path sourceRoot) throws IOException {
+ String finished = finish(Files.readString(module));
+ Files.writeString(module, finished);
+ Path map = Path.of(module + ".map");
+ Files.writeString(map, withSources(Files.readString(map), sourceRoot));
+ return finished;
     }
 
     /** Rewrites the closing export statement only, so the source map stays true. */

@@ -65,7 +65,7 @@ public final class EffectElement {
     public void changed() {
         if (!updateQueued) {
             updateQueued = true;
-            JSPromise.resolve(JSBoolean.valueOf(true)).then(ready -> {
+            JsValues.later().then(ready -> {
                 updateQueued = false;
                 update();
                 return ready;
@@ -135,7 +135,7 @@ public final class EffectElement {
 
     private String fail(String message) {
         if (dispatchError(element, message)) {
-            Page.warn("Motes: " + message);
+            Warnings.tell(message, true);
         }
         return message;
     }

@@ -8,31 +8,31 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.events.EventTarget;
 
 /** The events of a handle, through a real {@code EventTarget} that is made when the first listener comes. */
-final class Events {
+public final class Events {
     private final String[] types;
     private @Nullable EventTarget target;
 
-    Events(String... types) {
+    public Events(String... types) {
         this.types = types;
     }
 
-    void add(JSObject type, JSObject listener, JSObject options) {
+    public void add(JSObject type, JSObject listener, JSObject options) {
         target = target == null ? Page.eventTarget() : target;
         listen(target, Expect.oneOf(JsValues.toJava(type), types), listener, options);
     }
 
-    void remove(JSObject type, JSObject listener) {
+    public void remove(JSObject type, JSObject listener) {
         if (target != null) {
             forget(target, type, listener);
         }
     }
 
-    boolean isHeard() {
+    public boolean isHeard() {
         return target != null;
     }
 
     /** Returns false if a listener cancelled it. */
-    boolean dispatch(String type, @Nullable JSObject detail) {
+    public boolean dispatch(String type, @Nullable JSObject detail) {
         return target == null || Page.dispatch(target, type, detail);
     }
 

@@ -1,5 +1,8 @@
 package dev.motes.api;
 
+import org.teavm.jso.core.JSPromise;
+import dev.motes.browser.Scripts;
+
 import dev.motes.effect.EffectException;
 import dev.motes.effect.Warning;
 import dev.motes.effect.internal.Expect;
@@ -21,7 +24,7 @@ import org.teavm.jso.core.JSObjects;
 import org.teavm.jso.core.JSString;
 
 /** Converts between JavaScript values and the maps and lists that JSON is read into. */
-final class JsValues {
+public final class JsValues {
     private static final int MOST_VALUES = 20_000_000;
 
     /** Bounds an object that holds the same part many times over, at every depth. */
@@ -29,12 +32,12 @@ final class JsValues {
 
     private JsValues() {}
 
-    static boolean isAbsent(@Nullable JSObject value) {
+    public static boolean isAbsent(@Nullable JSObject value) {
         return value == null || JSObjects.isUndefined(value);
     }
 
     /** Members that are undefined are left out, as {@code JSON.stringify} leaves them. */
-    static @Nullable Object toJava(@Nullable JSObject value) {
+    public static @Nullable Object toJava(@Nullable JSObject value) {
         return new JsValues().read(value, 0);
     }
 
@@ -64,7 +67,7 @@ final class JsValues {
         }
         Map<String, @Nullable Object> map = new LinkedHashMap<>();
         for (String key : JSObjects.keys(value)) {
-            JSObject member = member(value, key);
+            JSObject member = Scripts.member(value, key);
             if (!JSObjects.isUndefined(member)) {
                 map.put(key, read(member, depth + 1));
             }
@@ -72,11 +75,11 @@ final class JsValues {
         return map;
     }
 
-    static @Nullable JSObject toJs(@Nullable Object value) {
+    public static @Nullable JSObject toJs(@Nullable Object value) {
         if (value instanceof Map<?, ?> map) {
-            JSMapLike<@Nullable JSObject> object = JSObjects.create();
+            JSObject object = JSObjects.create();
             for (Map.Entry<?, ?> member : map.entrySet()) {
-                object.set(Expect.text(member.getKey()), toJs(member.getValue()));
+                define(object, Expect.text(member.getKey()), toJs(member.getValue()));
             }
             return object;
         } else if (value instanceof List<?> list) {
@@ -97,11 +100,11 @@ final class JsValues {
     }
 
     /** An options object, which may be left out. */
-    static Fields options(@Nullable JSObject value, String... keys) {
+    public static Fields options(@Nullable JSObject value, String... keys) {
         return new Fields(isAbsent(value) ? Tree.object() : toJava(value), keys);
     }
 
-    static double number(String name, @Nullable JSObject value) {
+    public static double number(String name, @Nullable JSObject value) {
         // The usual case, which comes every frame, boxes nothing.
         if (value != null && isFinite(value)) {
             return ((JSNumber) value).doubleValue();
@@ -113,18 +116,22 @@ final class JsValues {
         }
     }
 
-    static String text(@Nullable JSObject value) {
+    public static String text(@Nullable JSObject value) {
         return Expect.text(toJava(value));
     }
-
-    @JSBody(
-            params = {"object", "key"},
-            script = "return object[key];")
-    static native JSObject member(JSObject object, String key);
 
     @JSBody(params = "value", script = "return Array.isArray(value) || ArrayBuffer.isView(value);")
     private static native boolean isList(JSObject value);
 
     @JSBody(params = "value", script = "return Number.isFinite(value);")
     private static native boolean isFinite(JSObject value);
+
+/** What follows this rejects instead of throwing. */
+public static JSPromise<JSBoolean> later() {
+ return JSPromise.resolve(JSBoolean.valueOf(true));
+}
+
+/** Unlike assigning, this keeps a key such as {@code __proto__} a key. */
+@JSBody(params = {"object", "key", "value"}, script = "Object.defineProperty(object, key, {value: value, enumerable: true, writable: true, configurable: true});")
+private static native void define(JSObject object, String key, @Nullable JSObject value);
 }

@@ -27,7 +27,7 @@ public final class MotesModule {
 
     @JSExport
     public static JSPromise<StageHandle> createStage(JSObject canvas, JSObject options) {
-        return later().then(ready -> {
+        return JsValues.later().then(ready -> {
             if (!isCanvas(canvas)) {
                 throw new EffectException("createStage needs a <canvas> element as its first argument.");
             }
@@ -45,17 +45,15 @@ public final class MotesModule {
 
     @JSExport
     public static JSPromise<EffectHandle> loadEffect(JSObject source, JSObject options) {
-        return later().flatThen(ready -> Sources.load(source, options)).then(EffectHandle::new);
+        return JsValues.later().flatThen(ready -> Sources.load(source, options)).then(effect -> {
+effect.warnings().forEach(warning -> Warnings.tell("", warning, false));
+return new EffectHandle(effect);
+});
     }
 
     @JSExport
     public static JSPromise<JSObject> createMask(JSObject source, JSObject options) {
-        return later().flatThen(ready -> Masks.create(source, options));
-    }
-
-    /** What follows this rejects instead of throwing. */
-    private static JSPromise<JSBoolean> later() {
-        return JSPromise.resolve(JSBoolean.valueOf(true));
+        return JsValues.later().flatThen(ready -> Masks.create(source, options));
     }
 
     @JSBody(params = "value", script = "return !!value && value.localName === 'canvas';")

@@ -1,5 +1,7 @@
 package dev.motes.api;
 
+import dev.motes.browser.Scripts;
+
 import dev.motes.effect.Effect;
 import dev.motes.effect.EffectException;
 import dev.motes.effect.internal.EffectJson;
@@ -24,7 +26,7 @@ final class Sources {
         Map<String, Blob> files = new HashMap<>();
         Effects loader = Effects.loader();
         for (String key : JsValues.isAbsent(options) ? new String[0] : JSObjects.keys(options)) {
-            JSObject value = JsValues.member(options, key);
+            JSObject value = Scripts.member(options, key);
             if (key.equals("sidecars")) {
                 loader = JsValues.isAbsent(value) || Expect.flag(JsValues.toJava(value))
                         ? loader
@@ -62,12 +64,12 @@ final class Sources {
         for (int i = 0; i < items.getLength(); i++) {
             JSObject item = items.get(i);
             boolean pair = JSArray.isArray(item);
-            JSObject file = pair ? JsValues.member(item, "1") : item;
+            JSObject file = pair ? Scripts.member(item, "1") : item;
             if (!isBlob(file)) {
                 throw new EffectException(
                         "files: expected a list of File objects, or an object of Blobs by their paths.");
             }
-            files.put(pair ? JsValues.text(JsValues.member(item, "0")) : nameOf(file), (Blob) file);
+            files.put(pair ? JsValues.text(Scripts.member(item, "0")) : nameOf(file), (Blob) file);
         }
     }
 

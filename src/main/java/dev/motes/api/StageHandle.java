@@ -43,7 +43,7 @@ public final class StageHandle {
                 backend -> events.dispatch("backendchange", JsValues.toJs(Tree.object("backend", getBackend()))));
         stage.onWarning(warning -> {
             if (events.dispatch("warning", JsValues.toJs(warning))) {
-                Page.warn("Motes: " + warning.node() + ": " + warning.property() + ": " + warning.message());
+                Warnings.tell("", warning, true);
             }
         });
     }

@@ -1,0 +1,49 @@
+package dev.motes.api.tools;
+
+import dev.motes.crash.Crash;
+import dev.motes.crash.Crashes;
+import org.teavm.jso.core.JSBoolean;
+import org.teavm.jso.JSExport;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSPromise;
+import org.teavm.jso.JSProperty;
+import dev.motes.api.JsValues;
+import org.jspecify.annotations.Nullable;
+import dev.motes.tools.Tools;
+import dev.motes.effect.internal.Tree;
+
+/** What {@code watchCrashes} gives. */
+public final class CrashesHandle {
+    private final Crashes crashes;
+
+    CrashesHandle(Crashes crashes) {
+        this.crashes = crashes;
+    }
+
+    @JSExport
+    @JSProperty
+    public @Nullable JSObject getPrevious() {
+        Crash crash = crashes.previous();
+        return crash == null
+                ? null
+                : JsValues.toJs(Tree.object(
+                        "died", crash.died(), "error", crash.error(), "visit", crash.visit(), "environment", crash.environment(), "log", crash.log()));
+    }
+
+    @JSExport
+    @JSProperty
+    public AppenderHandle getLog() {
+        return Appenders.handleOf(crashes.log());
+    }
+
+    @JSExport
+    @JSProperty
+    public String getLimits() {
+        return crashes.limits();
+    }
+
+    @JSExport
+    public JSPromise<JSBoolean> flush() {
+        return Tools.flush();
+    }
+}

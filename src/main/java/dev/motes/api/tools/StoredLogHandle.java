@@ -1,0 +1,44 @@
+package dev.motes.api.tools;
+
+import java.util.ArrayList;
+import org.teavm.jso.JSExport;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSPromise;
+import org.teavm.jso.JSProperty;
+import org.teavm.jso.core.JSString;
+import dev.motes.api.JsValues;
+import java.util.List;
+import java.util.Objects;
+import dev.motes.log.StoredLog;
+import dev.motes.tools.Tools;
+import dev.motes.effect.internal.Tree;
+
+/** A stored log, as JavaScript holds it. */
+public final class StoredLogHandle extends AppenderHandle {
+    private final StoredLog log;
+
+    StoredLogHandle(StoredLog log) {
+        super(log);
+        this.log = log;
+    }
+
+    @JSExport
+    @JSProperty
+    public boolean isIncomplete() {
+        return log.isIncomplete();
+    }
+
+    @JSExport
+    public JSPromise<JSObject> read() {
+        return new JSPromise<>((resolve, reject) -> log.read(visits -> {
+            List<Object> all = new ArrayList<>();
+            visits.forEach(visit -> all.add(Tree.object("id", visit.id(), "text", visit.text(), "incomplete", visit.incomplete())));
+            resolve.accept(Objects.requireNonNull(JsValues.toJs(all)));
+        }));
+    }
+
+    @JSExport
+    public JSPromise<JSString> download() {
+        return Tools.download(log);
+    }
+}

@@ -1,0 +1,108 @@
+package dev.motes.api.tools;
+
+import dev.motes.log.AsyncAppender;
+import dev.motes.crash.Crashes;
+import dev.motes.effect.internal.Expect;
+import dev.motes.effect.internal.Fields;
+import java.util.HashMap;
+import org.teavm.jso.core.JSBoolean;
+import org.teavm.jso.JSExport;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSPromise;
+import dev.motes.api.JsValues;
+import java.util.Map;
+import dev.motes.log.RingAppender;
+import dev.motes.browser.Scripts;
+import dev.motes.log.StoredLogOptions;
+import dev.motes.tools.Tools;
+
+/** The exports of {@code motes-tools.js}. */
+public final class ToolsModule {
+    private static final Map<String, LoggerHandle> LOGGERS = new HashMap<>();
+    private static final Map<String, SettingsHandle> SETTINGS = new HashMap<>();
+
+    private ToolsModule() {}
+
+    /** Runs when the module is imported, and has nothing to do. */
+    public static void main(String[] args) {}
+
+    @JSExport
+    public static LoggerHandle getLogger(JSObject name) {
+        return LOGGERS.computeIfAbsent(JsValues.isAbsent(name) ? "" : JsValues.text(name), key -> LoggerHandle.of(Tools.logger(key)));
+    }
+
+    @JSExport
+    public static AppenderHandle consoleAppender(JSObject options) {
+        return Appenders.configured(Tools.console(), Appenders.options(options), options);
+    }
+
+    @JSExport
+    public static AppenderHandle callbackAppender(JSObject write, JSObject options) {
+        Fields fields = Appenders.options(options, "flush");
+        return Appenders.configured(new ScriptAppender(write, fields.has("flush") ? Scripts.member(options, "flush") : null), fields, options);
+    }
+
+    @JSExport
+    public static AppenderHandle ringAppender(JSObject options) {
+        Fields fields = Appenders.options(options, "capacity");
+        return Appenders.configured(new RingAppender(fields.whole("capacity", 200, 1, 1_000_000)), fields, options);
+    }
+
+    @JSExport
+    public static AppenderHandle storedLog(JSObject name, JSObject options) {
+        Fields fields = Appenders.options(options, "version", "visits", "size", "buffer");
+        StoredLogOptions usual = StoredLogOptions.DEFAULT;
+        StoredLogOptions sizes = new StoredLogOptions(
+                fields.whole("visits", usual.visits(), 1, 1000),
+                fields.whole("size", usual.size(), 1000, 100_000_000),
+                fields.whole("buffer", usual.buffer(), 1, 100_000_000));
+        return Appenders.configured(Tools.storedLog(JsValues.text(name), fields.text("version", ""), sizes), fields, options);
+    }
+
+    @JSExport
+    public static AppenderHandle asyncAppender(Object inner, JSObject options) {
+        Fields fields = JsValues.options(options, "level", "capacity");
+        return Appenders.configured(new AsyncAppender(Appenders.of(inner), fields.whole("capacity", 10_000, 1, 10_000_000)), fields, options);
+    }
+
+    @JSExport
+    public static JSPromise<JSBoolean> flush() {
+        return Tools.flush();
+    }
+
+    @JSExport
+    public static JSPromise<JSBoolean> stopAndFlush() {
+        return Tools.stopAndFlush();
+    }
+
+    /** Without options, everything; with them, what is left out stays as it is. */
+    @JSExport
+    public static void capture(JSObject options) {
+        Fields fields = JsValues.options(options, "console", "errors", "warnings");
+        boolean all = JsValues.isAbsent(options);
+        if (all || fields.has("console")) {
+            Tools.captureConsole(fields.flag("console", true));
+        }
+        if (all || fields.has("errors")) {
+            Tools.captureErrors(fields.flag("errors", true));
+        }
+        if (all || fields.has("warnings")) {
+            Tools.captureWarnings(fields.flag("warnings", true));
+        }
+    }
+
+    @JSExport
+    public static SettingsHandle openSettings(JSObject app) {
+        return SETTINGS.computeIfAbsent(JsValues.text(app), name -> new SettingsHandle(Tools.settings(name)));
+    }
+
+    @JSExport
+    public static JSPromise<CrashesHandle> watchCrashes(JSObject options) {
+        return JsValues.later()
+                .flatThen(ready -> {
+                    Fields fields = JsValues.options(options, "app", "version");
+                    return Crashes.watch(fields.get("app", Expect::text), fields.text("version", ""));
+                })
+                .then(CrashesHandle::new);
+    }
+}

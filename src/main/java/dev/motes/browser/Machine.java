@@ -1,0 +1,39 @@
+package dev.motes.browser;
+
+import org.teavm.jso.JSBody;
+
+/** What the browser tells of itself and its device. */
+public final class Machine {
+    private Machine() {}
+
+    @JSBody(script = "return navigator.userAgent;")
+    public static native String browser();
+
+    @JSBody(
+            script = "return [navigator.userAgentData && navigator.userAgentData.platform || navigator.platform,"
+                    + " navigator.hardwareConcurrency && navigator.hardwareConcurrency + ' cores',"
+                    + " navigator.deviceMemory && navigator.deviceMemory + ' GB'].filter(Boolean).join(', ');")
+    public static native String system();
+
+    @JSBody(script = "return screen.width + 'x' + screen.height + ' at ' + devicePixelRatio;")
+    public static native String screen();
+
+    @JSBody(script = "return document.visibilityState === 'visible';")
+    public static native boolean isVisible();
+
+    @JSBody(script = "return performance.now();")
+    public static native double elapsed();
+
+    @JSBody(script = "return Date.now();")
+    public static native double now();
+
+    @JSBody(params = "epoch", script = "return -new Date(epoch).getTimezoneOffset() | 0;")
+    public static native int utcOffset(double epoch);
+
+    /** Hands text to the user as a file. */
+    @JSBody(params = {"name", "text"}, script = """
+            var url = URL.createObjectURL(new Blob([text], {type: 'text/plain;charset=utf-8'}));
+            Object.assign(document.createElement('a'), {href: url, download: name}).click();
+            setTimeout(() => URL.revokeObjectURL(url), 60000);""")
+    public static native void download(String name, String text);
+}

@@ -1,0 +1,68 @@
+package dev.motes.crash;
+
+import java.util.function.Consumer;
+import dev.motes.tools.internal.Environment;
+import java.util.HashMap;
+import org.teavm.jso.core.JSPromise;
+import java.util.List;
+import dev.motes.log.Logs;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.motes.tools.internal.PageLogs;
+import dev.motes.log.StoredLog;
+import dev.motes.log.StoredLogOptions;
+import dev.motes.tools.Tools;
+import dev.motes.log.Visit;
+
+/**
+ * Watches this visit, and knows how the last one ended. A reload, a closed or hidden tab, the back/forward cache and a
+ * second tab never count as a crash.
+ *
+ * @param previous the latest visit that died or hit an uncaught error; null if none did. Only one later visit is told
+ * @param log the app's stored log, which the root logger now writes to
+ * @param limits what is off in this browser, in a sentence; empty when all works
+ */
+public record Crashes(@Nullable Crash previous, StoredLog log, String limits) {
+    private static final Map<String, JSPromise<Crashes>> WATCHED = new HashMap<>();
+
+    /** Starts watching, and logging uncaught errors. It resolves once a crash from then on would be noticed. */
+    public static JSPromise<Crashes> watch(String app, String version) {
+        return WATCHED.computeIfAbsent(app, key -> new JSPromise<>((resolve, reject) -> start(app, version, resolve::accept)));
+    }
+
+    private static void start(String app, String version, Consumer<Crashes> done) {
+        StoredLog log = Tools.storedLog(app, version, StoredLogOptions.DEFAULT);
+        Tools.logger("").addAppender(log);
+        Tools.captureErrors(true);
+        String prefix = VisitRecord.prefixOf(app);
+        Presence presence = new Presence(prefix + log.visit(), Environment.of(app, version));
+        presence.start(() -> Inquest.hold(prefix, prefix + log.visit(), presence.locks, crash -> {
+            String limits = limitsOf(presence);
+            if (crash == null) {
+                done.accept(new Crashes(null, log, limits));
+            } else {
+                log.read(visits -> done.accept(new Crashes(withLog(crash, visits), log, limits)));
+            }
+        }));
+    }
+
+    private static String limitsOf(Presence presence) {
+        if (!PageLogs.records().isPersistent()) {
+            return "Nothing is known of other visits, since the browser denies its storage.";
+        }
+        if (presence.locks) {
+            return "";
+        }
+        String limits = "Only uncaught errors are noticed, and no crashes: that needs Web Locks, which need HTTPS or localhost.";
+        Tools.logger(Logs.OWN_LOGGER).warn(limits);
+        return limits;
+    }
+
+    private static Crash withLog(Crash crash, List<Visit> visits) {
+        String text = "";
+        for (Visit visit : visits) {
+            text = visit.id().equals(crash.visit()) ? visit.text() : text;
+        }
+        return new Crash(crash.died(), crash.error(), crash.visit(), crash.environment(), text);
+    }
+}

@@ -1,0 +1,70 @@
+package dev.motes.log;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A family of named loggers. A page has one; tests make their own. */
+public final class Logs {
+    /** Where the tools tell of their own troubles. */
+    public static final String OWN_LOGGER = "motes";
+
+    final Host host;
+    private final Map<String, Logger> loggers = new LinkedHashMap<>();
+
+    /** How many appenders are writing now. */
+    int writing;
+
+    /** Starts with a root at {@link Level#INFO} that has no appender. */
+    public Logs(Host host) {
+        this.host = host;
+        loggers.put("", new Logger(this, "", null));
+    }
+
+    /** The one logger of this name. It inherits from the name before its last dot, and in the end from {@code ""}. */
+    public Logger get(String name) {
+        Logger logger = loggers.get(name);
+        for (int end = 0; logger == null; end++) {
+            if (end == name.length() || (end > 0 && name.charAt(end) == '.')) {
+                String prefix = name.substring(0, end);
+                if (!loggers.containsKey(prefix)) {
+                    loggers.put(prefix, new Logger(this, prefix, loggers.get(prefix.substring(0, Math.max(0, prefix.lastIndexOf('.'))))));
+                }
+                logger = loggers.get(name);
+            }
+        }
+        return logger;
+    }
+
+    /** Whether an appender is writing. What it then prints to the console is no new message. */
+    public boolean isWriting() {
+        return writing > 0;
+    }
+
+    /** Flushes every appender of every logger, and then says whether all that was to be stored is. */
+    public void flush(Consumer<Boolean> done) {
+        Appender.flushAll(appenders(), false, done);
+    }
+
+    /** The same, after which those appenders take no more. */
+    public void stopAndFlush(Consumer<Boolean> done) {
+        Appender.flushAll(appenders(), true, done);
+    }
+
+    /** Parents were made first, and so come first. */
+    void reconfigure() {
+        for (Logger logger : loggers.values()) {
+            logger.inherit();
+        }
+    }
+
+    private List<Appender> appenders() {
+        List<Appender> all = new ArrayList<>();
+        for (Logger logger : loggers.values()) {
+            logger.addOwnAppendersTo(all);
+        }
+        return all;
+    }
+}

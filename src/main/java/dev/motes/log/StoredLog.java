@@ -1,0 +1,152 @@
+package dev.motes.log;
+
+import java.util.ArrayDeque;
+import java.util.function.Consumer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A named log that survives a reload. It writes when its buffer fills, at once on an error, on {@link #flush}, and
+ * otherwise within a second. Each write only appends, so its cost does not grow with the log.
+ */
+public final class StoredLog extends Appender {
+    private static final int IDLE_MILLISECONDS = 1000;
+
+    /** In a storm of errors, lines gather while this many writes are under way. */
+    private static final int MOST_WRITES = 8;
+
+    /** A visit is cut into at least this many parts, so that the cap takes away little at a time. */
+    private static final int LEAST_PARTS = 8;
+
+    private final String name;
+    private final String visit;
+    private final Logs logs;
+    private final Records records;
+    private final Archive archive;
+    private final StoredLogOptions options;
+    private final StringBuilder buffer = new StringBuilder();
+
+    /** The lengths of the parts that are kept, after the environment. */
+    private final ArrayDeque<Integer> parts = new ArrayDeque<>();
+
+    /** What failed to be written and must be there: the environment, and the mark. */
+    private final Map<String, @Nullable String> owed = new HashMap<>();
+
+    private int nextPart = 1;
+    private int size;
+    private int writes;
+    private boolean timerSet;
+    private boolean incomplete;
+
+    /**
+     * Starts this visit's log with the environment, and drops the oldest visits.
+     *
+     * @param environment such as the version and the browser, by name
+     */
+    public StoredLog(String name, Map<String, String> environment, StoredLogOptions options, Logs logs, Records records) {
+        this.name = name;
+        this.options = options;
+        this.logs = logs;
+        this.records = records;
+        archive = new Archive(records, name);
+        String started = Dates.iso(logs.host.now());
+        visit = started + "-" + Integer.toHexString((int) (Math.random() * Integer.MAX_VALUE));
+        StringBuilder header = new StringBuilder("# started: " + started + "\n");
+        environment.forEach((key, value) -> header.append("# ").append((key + ": " + value).replace('\n', ' ')).append('\n'));
+        owed.put(archive.key(visit, Archive.FIRST_PART), header.toString());
+        size = header.length();
+        store(stored -> {});
+        archive.prune(visit, options.visits() - 1);
+    }
+
+    /** What it was opened as. */
+    public String name() {
+        return name;
+    }
+
+    /** The {@link Visit#id} of this page load. */
+    public String visit() {
+        return visit;
+    }
+
+    /** Whether any of this visit's lines could not be stored. */
+    public boolean isIncomplete() {
+        return incomplete;
+    }
+
+    /** Gives the visits that are kept, the oldest first, with all that was logged so far. */
+    public void read(Consumer<List<Visit>> done) {
+        flush(stored -> archive.read(done));
+    }
+
+    @Override
+    public void flush(Consumer<Boolean> done) {
+        store(stored -> done.accept(!incomplete));
+    }
+
+    @Override
+    protected void write(String line, LogEvent event) {
+        int partSize = options.size() / LEAST_PARTS;
+        int room = options.size() / 2;
+        buffer.append(line, 0, Math.min(line.length(), room)).append(line.length() > room ? "…\n" : "\n");
+        if (buffer.length() >= Math.min(options.buffer(), partSize) || (event.level().reaches(Level.ERROR) && writes < MOST_WRITES)) {
+            store(stored -> {});
+        } else if (!timerSet) {
+            timerSet = true;
+            logs.host.later(IDLE_MILLISECONDS, () -> {
+                timerSet = false;
+                storeIfAny();
+            });
+        }
+    }
+
+    private void storeIfAny() {
+        if (buffer.length() > 0) {
+            store(stored -> {});
+        }
+    }
+
+    /** Writes come back in order, so when this one has, all before it have. */
+    private void store(Consumer<Boolean> done) {
+        Map<String, @Nullable String> retried = new HashMap<>(owed);
+        Map<String, @Nullable String> changes = new HashMap<>(owed);
+        owed.clear();
+        if (buffer.length() > 0) {
+            size += buffer.length();
+            while (size > options.size() && !parts.isEmpty()) {
+                changes.put(keyOf(nextPart - parts.size()), null);
+                size -= parts.removeFirst();
+            }
+            changes.put(keyOf(nextPart++), buffer.toString());
+            parts.addLast(buffer.length());
+            buffer.setLength(0);
+        }
+        writes++;
+        records.write(changes, stored -> {
+            boolean stormed = writes-- >= MOST_WRITES;
+            if (!stored) {
+                owed.putAll(retried);
+                markIncomplete();
+            }
+            if (stormed) {
+                storeIfAny();
+            }
+            done.accept(stored);
+        });
+    }
+
+    private void markIncomplete() {
+        if (!incomplete) {
+            incomplete = true;
+            owed.put(archive.key(visit, Archive.INCOMPLETE_PART), "# This log is incomplete: some lines could not be stored.\n");
+            logs.get(Logs.OWN_LOGGER).warn("The log {} could not be stored in full. Is the storage full?", name);
+            store(stored -> {});
+        }
+    }
+
+    private String keyOf(int part) {
+        return archive.key(visit, Dates.padded(part, 1_000_000_000));
+    }
+}

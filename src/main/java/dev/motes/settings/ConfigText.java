@@ -1,0 +1,126 @@
+package dev.motes.settings;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.motes.variant.Call;
+import java.util.HashMap;
+import dev.motes.json.JsonWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.motes.json.Numbers;
+import dev.motes.variant.VariantReader;
+
+/** Settings as the text of Godot's ConfigFile. Sections past version 1 are listed in one of its own. */
+final class ConfigText {
+    private static final String VERSIONS = "motes_versions";
+
+    private ConfigText() {}
+
+    static String write(Bundle bundle) {
+        StringBuilder text = new StringBuilder();
+        // Keys without a section must come before the first.
+        section(text, "", bundle.sections.getOrDefault("", new HashMap<>()));
+        bundle.sections.forEach((name, values) -> section(text, name, name.isEmpty() ? new HashMap<>() : values));
+        section(text, VERSIONS, bundle.versions);
+        return text.toString();
+    }
+
+    private static void section(StringBuilder text, String name, Map<String, ?> values) {
+        if (values.isEmpty()) {
+            return;
+        }
+        if (!name.equals(name.trim()) || name.contains("]") || name.contains("\n") || name.contains("\r")) {
+            throw new SettingsException("a ConfigFile cannot have the section " + JsonWriter.excerpt(name) + ". Export JSON instead.");
+        }
+        text.append(text.length() == 0 ? "" : "\n").append(name.isEmpty() ? "" : "[" + name + "]\n\n");
+        values.forEach((key, value) -> text.append(isPlain(key) ? key : JsonWriter.write(key)).append('=').append(write(value)).append('\n'));
+    }
+
+    private static boolean isPlain(String key) {
+        for (int i = 0; i < key.length(); i++) {
+            if (key.charAt(i) <= ' ' || key.charAt(i) > '~' || "=\";[]#".indexOf(key.charAt(i)) >= 0) {
+                return false;
+            }
+        }
+        return !key.isEmpty();
+    }
+
+    static String write(@Nullable Object value) {
+        List<String> parts = new ArrayList<>();
+        if (value instanceof Double number) {
+            return real(number) + (number == number.intValue() ? ".0" : "");
+        } else if (value instanceof List<?> list) {
+            list.forEach(item -> parts.add(write(item)));
+            return "[" + String.join(", ", parts) + "]";
+        } else if (value instanceof Map<?, ?> map) {
+            map.forEach((key, member) -> parts.add(write(key) + ": " + write(member)));
+            return "{" + String.join(", ", parts) + "}";
+        } else if (value instanceof Vector2 || value instanceof Vector3 || value instanceof Rgba) {
+            for (double part : Values.partsOf(value)) {
+                parts.add(real(part));
+            }
+            return (value instanceof Rgba ? "Color" : "Vector" + parts.size()) + "(" + String.join(", ", parts) + ")";
+        }
+        return JsonWriter.write(value);
+    }
+
+    private static String real(double number) {
+        return Double.isNaN(number) ? "nan" : Double.isFinite(number) ? Numbers.format(number) : number > 0 ? "inf" : "-inf";
+    }
+
+    static Bundle read(String text) {
+        Bundle bundle = new Bundle();
+        for (dev.motes.variant.Section section : VariantReader.readConfig(text)) {
+            section.properties.forEach((key, entry) -> {
+                if (section.tag.equals(VERSIONS)) {
+                    bundle.setVersion(key, entry.value);
+                } else {
+                    bundle.add(section.tag, key, () -> value(entry.value));
+                }
+            });
+        }
+        return bundle;
+    }
+
+    private static @Nullable Object value(@Nullable Object variant) {
+        List<@Nullable Object> items = new ArrayList<>();
+        if (variant instanceof Double number) {
+            return Values.plainest(number);
+        } else if (variant instanceof Call call) {
+            return constructed(call);
+        } else if (variant instanceof Map<?, ?> map) {
+            Map<Object, @Nullable Object> members = new LinkedHashMap<>();
+            map.forEach((key, member) -> members.put(key, value(member)));
+            return members;
+        } else if (variant instanceof List<?> list) {
+            list.forEach(item -> items.add(value(item)));
+        } else if (variant instanceof byte[] bytes) {
+            for (byte each : bytes) {
+                items.add(each & 255);
+            }
+        } else {
+            return variant;
+        }
+        return items;
+    }
+
+    private static Object constructed(Call call) {
+        boolean color = call.name.contains("Color");
+        int size = color ? 4 : call.name.contains("Vector2") ? 2 : call.name.contains("Vector3") ? 3 : 1;
+        boolean packed = call.name.startsWith("Packed") || call.name.startsWith("Pool");
+        if (!packed && size > 1 && call.rest.isEmpty()) {
+            return Values.fromParts(call.numbers, color);
+        }
+        if (!packed || call.name.contains("Vector4") || call.numbers.length % size != 0) {
+            throw new SettingsException("a " + call.name + " cannot be a setting. Save its parts as a list instead.");
+        }
+        List<@Nullable Object> items = new ArrayList<>();
+        for (int at = 0; at < call.numbers.length; at += size) {
+            items.add(size == 1 ? Values.plainest(call.numbers[at]) : Values.fromParts(Arrays.copyOfRange(call.numbers, at, at + size), color));
+        }
+        call.rest.forEach(item -> items.add(value(item)));
+        return items;
+    }
+}

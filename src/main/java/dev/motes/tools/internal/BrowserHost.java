@@ -1,0 +1,39 @@
+package dev.motes.tools.internal;
+
+import dev.motes.log.Host;
+import dev.motes.browser.Machine;
+import dev.motes.browser.Scripts;
+import dev.motes.browser.Timers;
+
+/** The browser's clock, timers and stack traces. */
+final class BrowserHost implements Host {
+    @Override
+    public double elapsed() {
+        return Machine.elapsed();
+    }
+
+    @Override
+    public double now() {
+        return Machine.now();
+    }
+
+    @Override
+    public int utcOffset(double epochMilliseconds) {
+        return Machine.utcOffset(epochMilliseconds);
+    }
+
+    @Override
+    public void later(int milliseconds, Runnable task) {
+        Timers.after(milliseconds, task::run);
+    }
+
+    @Override
+    public String stack() {
+        return Stacks.belowLogger(Scripts.stackBelow(null));
+    }
+
+    @Override
+    public String stackOf(Throwable thrown) {
+        return Stacks.framesOf(Stacks.ofJava(thrown));
+    }
+}

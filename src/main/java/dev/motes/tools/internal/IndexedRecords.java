@@ -1,0 +1,143 @@
+package dev.motes.tools.internal;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import dev.motes.browser.Database;
+import org.teavm.jso.core.JSArray;
+import org.teavm.jso.core.JSBoolean;
+import org.teavm.jso.core.JSPromise;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.motes.log.MemoryRecords;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.motes.log.Records;
+
+/**
+ * Records in the IndexedDB database {@code motes}, written with strict durability: localStorage loses recent writes when
+ * the browser is killed. Where storage is denied they stay in memory.
+ */
+public final class IndexedRecords implements Records {
+    private static final String TABLE = "records";
+
+    private final MemoryRecords memory = new MemoryRecords();
+    private final Spill spill = new Spill();
+    private final List<Map<String, @Nullable String>> unconfirmed = new ArrayList<>();
+
+    /** The calls made while the database opens; null afterwards. */
+    private @Nullable List<Runnable> waiting = new ArrayList<>();
+
+    private Database.@Nullable Connection connection;
+
+    IndexedRecords(Consumer<String> warnings) {
+        recover();
+        Database.open("motes", TABLE).then(this::opened, reason -> {
+            warnings.accept("Logs and crashes cannot be stored, since the browser denies its storage. They last until the page closes.");
+            return opened(null);
+        });
+    }
+
+    /** Whether what is written outlasts the page. It is known once any call has come back. */
+    public boolean isPersistent() {
+        return connection != null;
+    }
+
+    @Override
+    public void write(Map<String, @Nullable String> changes, Consumer<Boolean> done) {
+        unconfirmed.add(changes);
+        Consumer<Boolean> confirmed = stored -> {
+            unconfirmed.remove(changes);
+            if (spill.isWritten()) {
+                spill();
+            }
+            done.accept(stored);
+        };
+        whenOpen(() -> {
+            if (connection == null) {
+                memory.write(changes, confirmed);
+            } else {
+                commit(connection, changes, confirmed);
+            }
+        });
+    }
+
+    @Override
+    public void read(String prefix, boolean values, Consumer<Map<String, String>> done) {
+        whenOpen(() -> {
+            Database.Table table = connection == null ? null : begin(connection, "readonly");
+            if (table == null) {
+                memory.read(prefix, values, done);
+                return;
+            }
+            Map<String, String> found = new LinkedHashMap<>();
+            JSPromise.all(JSArray.of(Database.list(table, prefix, false), Database.list(table, prefix, values)))
+                    .then(lists -> {
+                        for (int i = 0; i < lists.get(0).getLength(); i++) {
+                            found.put(lists.get(0).get(i).stringValue(), values ? lists.get(1).get(i).stringValue() : "");
+                        }
+                        return found;
+                    }, reason -> found)
+                    .then(result -> {
+                        done.accept(found);
+                        return result;
+                    });
+        });
+    }
+
+    /** Stores what closed pages left in localStorage. */
+public void recover() {
+spill.recover(this);
+}
+
+/** Copies what is not yet confirmed to localStorage, at once. */
+    public void spill() {
+        Map<String, @Nullable String> all = new LinkedHashMap<>();
+        unconfirmed.forEach(all::putAll);
+        spill.set(all);
+    }
+
+    private static void commit(Database.Connection open, Map<String, @Nullable String> changes, Consumer<Boolean> done) {
+        try {
+            Database.Table table = Database.begin(open, TABLE, "readwrite");
+            for (Map.Entry<String, @Nullable String> change : changes.entrySet()) {
+                String value = change.getValue();
+                if (value == null) {
+                    table.delete(change.getKey());
+                } else {
+                    table.put(value, change.getKey());
+                }
+            }
+            Database.commit(table, done::accept);
+        } catch (RuntimeException refused) {
+            done.accept(false);
+        }
+    }
+
+    private static Database.@Nullable Table begin(Database.Connection open, String mode) {
+        try {
+            return Database.begin(open, TABLE, mode);
+        } catch (RuntimeException closed) {
+            return null;
+        }
+    }
+
+    private JSBoolean opened(Database.@Nullable Connection result) {
+        connection = result;
+        List<Runnable> calls = Objects.requireNonNull(waiting);
+        // A call may make others, which must come after those that waited.
+        for (int i = 0; i < calls.size(); i++) {
+            calls.get(i).run();
+        }
+        waiting = null;
+        return JSBoolean.valueOf(true);
+    }
+
+    private void whenOpen(Runnable call) {
+        if (waiting == null) {
+            call.run();
+        } else {
+            waiting.add(call);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package dev.motes.tools.internal;
+
+import dev.motes.json.JsonReader;
+import dev.motes.json.JsonWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.motes.log.Records;
+import dev.motes.json.SyntaxException;
+
+/**
+ * Writes that IndexedDB has not confirmed when the page hides. A closing page may not live to finish them, so they go to
+ * localStorage too, as {@code motes.spill1:<random>} with an object of keys and texts, for the next page to store.
+ */
+final class Spill {
+    private static final String PREFIX = "motes.spill1:";
+
+    private final LocalStore store = new LocalStore();
+    private final String key = PREFIX + (int) (Math.random() * Integer.MAX_VALUE);
+    private boolean written;
+
+    /** Replaces this page's spill; none if there are no changes. */
+    void set(Map<String, @Nullable String> changes) {
+        if (written || !changes.isEmpty()) {
+            written = tryPut(key, changes.isEmpty() ? null : JsonWriter.write(changes)) && !changes.isEmpty();
+        }
+    }
+
+    boolean isWritten() {
+        return written;
+    }
+
+    /** Hands on what other pages left, and removes each once it is safe. */
+    void recover(Records records) {
+        try {
+            for (String found : store.keys()) {
+                if (found.startsWith(PREFIX) && !found.equals(key)) {
+                    records.write(read("" + store.get(found)), stored -> {
+                        if (stored) {
+                            tryPut(found, null);
+                        }
+                    });
+                }
+            }
+        } catch (RuntimeException denied) {
+            // Then no page could have spilt anything either.
+            written = false;
+        }
+    }
+
+    private static Map<String, @Nullable String> read(String text) {
+        Map<String, @Nullable String> changes = new LinkedHashMap<>();
+        try {
+            if (JsonReader.read(text) instanceof Map<?, ?> map) {
+                map.forEach((name, value) -> changes.put((String) name, value instanceof String content ? content : null));
+            }
+        } catch (SyntaxException damaged) {
+            changes.clear();
+        }
+        return changes;
+    }
+
+    private boolean tryPut(String name, @Nullable String value) {
+        try {
+            store.put(name, value);
+            return true;
+        } catch (RuntimeException refused) {
+            return false;
+        }
+    }
+}

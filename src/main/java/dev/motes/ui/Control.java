@@ -1,0 +1,154 @@
+package dev.motes.ui;
+
+import java.util.ArrayList;
+import dev.motes.settings.Field;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.html.HTMLInputElement;
+import org.teavm.jso.dom.html.HTMLSelectElement;
+import org.teavm.jso.JSBody;
+import dev.motes.json.JsonWriter;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.motes.json.Numbers;
+import dev.motes.settings.Rgba;
+import dev.motes.settings.Section;
+import dev.motes.settings.SettingsException;
+import dev.motes.settings.Vector2;
+import dev.motes.settings.Vector3;
+
+/** One row of a generated form: a label, and the inputs for one setting. */
+final class Control {
+    final HTMLElement row = element("div", "");
+    private final Section section;
+    private final Field<?> field;
+    private final List<HTMLInputElement> inputs = new ArrayList<>();
+    private final HTMLElement output = element("output", "");
+
+    private Control(Section section, Field<?> field) {
+        this.section = section;
+        this.field = field;
+    }
+
+    /** Null for lists and maps, which have no control. */
+    static @Nullable Control of(Section section, Field<?> field) {
+        Object model = field.defaultValue();
+        if (field.choices().isEmpty() && (model instanceof List || model instanceof Map)) {
+            return null;
+        }
+        Control control = new Control(section, field);
+        control.build(model);
+        control.show();
+        return control;
+    }
+
+    static HTMLElement element(String tag, String text) {
+        HTMLElement element = HTMLDocument.current().createElement(tag);
+        element.setTextContent(text);
+        return element;
+    }
+
+    private void build(Object model) {
+        HTMLElement label = element("label", field.label() + " ");
+        row.appendChild(label);
+        boolean slides = model instanceof Number && field.choices().isEmpty() && Double.isFinite(field.max() - field.min());
+        int count = !field.choices().isEmpty() ? 1 : model instanceof Vector2 ? 2 : model instanceof Vector3 ? 3 : 1;
+        for (int i = 0; i < count; i++) {
+            HTMLElement input = element(field.choices().isEmpty() ? "input" : "select", "");
+            for (Object choice : field.choices()) {
+                input.appendChild(element("option", textOf(choice)));
+            }
+            if (field.choices().isEmpty()) {
+                input.setAttribute("type", slides ? "range" : typeOf(model));
+                input.setAttribute("step", field.step() > 0 ? Numbers.format(field.step()) : model instanceof Integer ? "1" : "any");
+            }
+            if (slides) {
+                input.setAttribute("min", Numbers.format(field.min()));
+                input.setAttribute("max", Numbers.format(field.max()));
+                row.appendChild(output);
+            }
+            input.setAttribute("aria-label", field.label() + (count > 1 ? " " + "xyz".charAt(i) : ""));
+            input.onEvent(slides ? "input" : "change", event -> save());
+            inputs.add(input.cast());
+            label.appendChild(input);
+        }
+    }
+
+    void show() {
+        Object value = section.get(field);
+        HTMLInputElement first = inputs.get(0);
+        output.setTextContent(value instanceof Number ? textOf(value) : "");
+        if (!field.choices().isEmpty()) {
+            first.<HTMLSelectElement>cast().setSelectedIndex(field.choices().indexOf(value));
+        } else if (value instanceof Boolean flag) {
+            first.setChecked(flag);
+        } else if (value instanceof Rgba color) {
+            first.setValue("#" + level(color.r()) + level(color.g()) + level(color.b()));
+        } else if (value instanceof Vector2 vector) {
+            showParts(vector.x(), vector.y());
+        } else if (value instanceof Vector3 vector) {
+            showParts(vector.x(), vector.y(), vector.z());
+        } else {
+            first.setValue(textOf(value));
+        }
+    }
+
+    /** What the field refuses is said at the input, which keeps the player's text. */
+    private void save() {
+        String fault = "";
+        try {
+            section.settings().set(section.schema().section(), field.key(), entered(section.get(field)));
+        } catch (SettingsException refused) {
+            fault = "" + refused.getMessage();
+        }
+        report(inputs.get(0), fault);
+    }
+
+    private Object entered(Object old) {
+        HTMLInputElement first = inputs.get(0);
+        String text = first.getValue();
+        if (!field.choices().isEmpty()) {
+            return field.choices().get(Math.max(0, first.<HTMLSelectElement>cast().getSelectedIndex()));
+        } else if (old instanceof Boolean) {
+            return first.isChecked();
+        } else if (old instanceof Rgba color) {
+            return new Rgba(Numbers.hex(text, 1, 2) / 255.0, Numbers.hex(text, 3, 2) / 255.0, Numbers.hex(text, 5, 2) / 255.0, color.a());
+        } else if (inputs.size() > 1) {
+            return inputs.size() == 2 ? new Vector2(part(0), part(1)) : new Vector3(part(0), part(1), part(2));
+        }
+        return old instanceof Number ? (Object) part(0) : text;
+    }
+
+    private double part(int index) {
+        double number = Numbers.parse(inputs.get(index).getValue());
+        if (Double.isNaN(number)) {
+            throw new SettingsException("Enter a number.");
+        }
+        return number;
+    }
+
+    private void showParts(double... parts) {
+        for (int i = 0; i < parts.length; i++) {
+            inputs.get(i).setValue(Numbers.format(parts[i]));
+        }
+    }
+
+    private static String typeOf(Object model) {
+        return model instanceof Boolean ? "checkbox" : model instanceof String ? "text" : model instanceof Rgba ? "color" : "number";
+    }
+
+    private static String textOf(Object value) {
+        if (value instanceof Vector2 vector) {
+            return Numbers.format(vector.x()) + " × " + Numbers.format(vector.y());
+        }
+        return value instanceof String text ? text : JsonWriter.write(value);
+    }
+
+    private static String level(double channel) {
+        return Numbers.hexByte((int) (Math.max(0, Math.min(1, channel)) * 255 + 0.5));
+    }
+
+    @JSBody(params = {"input", "fault"}, script = "input.setCustomValidity(fault); input.reportValidity();")
+    private static native void report(HTMLInputElement input, String fault);
+}

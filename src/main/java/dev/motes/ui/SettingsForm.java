@@ -1,0 +1,37 @@
+package dev.motes.ui;
+
+import dev.motes.settings.Field;
+import org.teavm.jso.dom.html.HTMLElement;
+import java.util.HashMap;
+import java.util.Map;
+import dev.motes.settings.Section;
+
+/** A form for a section's shown fields. It takes the page's own styles, and follows changes made anywhere. */
+public final class SettingsForm {
+    private SettingsForm() {}
+
+    public static HTMLElement of(Section section) {
+        HTMLElement form = Control.element("fieldset", "");
+        form.setClassName("motes-settings");
+        form.appendChild(Control.element("legend", section.schema().section()));
+        Map<String, Control> controls = new HashMap<>();
+        for (Field<?> field : section.schema().fields()) {
+            Control control = field.shown() ? Control.of(section, field) : null;
+            if (control != null) {
+                controls.put(field.key(), control);
+                form.appendChild(control.row);
+            }
+        }
+        section.settings().onChange(change -> {
+            Control control = controls.get(change.key());
+            if (control != null && change.section().equals(section.schema().section())) {
+                control.show();
+            }
+        });
+        HTMLElement reset = Control.element("button", "Reset");
+        reset.setAttribute("type", "button");
+        reset.onEvent("click", event -> section.reset());
+        form.appendChild(reset);
+        return form;
+    }
+}

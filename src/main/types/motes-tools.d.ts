@@ -1,0 +1,192 @@
+export type Level = 'trace' | 'debug' | 'info' | 'warn' | 'error' | 'critical' | 'off';
+
+export interface LogEvent {
+  /** Milliseconds from the page's start to the call. */
+  elapsed: number;
+  /** Milliseconds from 1970 to the call. */
+  time: number;
+  level: Level;
+  name: string;
+  message: string;
+  /** Empty below `error`, unless an argument was an Error. */
+  stack: string;
+}
+
+/** Each `{}` in the message takes an argument; the others follow it. They become text only if the level is on. */
+export type Log = (message: unknown, ...args: unknown[]) => void;
+
+export interface Logger {
+  readonly name: string;
+  /** Its own level, or else its nearest ancestor's. Setting null inherits again. */
+  get level(): Level;
+  set level(level: Level | null);
+  trace: Log;
+  debug: Log;
+  info: Log;
+  warn: Log;
+  error: Log;
+  critical: Log;
+  isEnabled(level: Level): boolean;
+  /** Its messages, and those of loggers whose names start with its name and a dot, go there too. */
+  addAppender(appender: Appender): void;
+  removeAppender(appender: Appender): void;
+  flush(): Promise<boolean>;
+}
+
+/** The one logger of this name. The root, with no name, starts at `info` with the console's appender. */
+export function getLogger(name?: string): Logger;
+
+export interface Appender {
+  level: Level;
+  /** Resolves with whether all that was to be stored is. */
+  flush(): Promise<boolean>;
+  /** The same, after which it takes no more. */
+  stopAndFlush(): Promise<boolean>;
+}
+
+export interface AppenderOptions {
+  level?: Level;
+  /** With `{elapsed}`, `{date}`, `{time}`, `{level}`, `{name}` and `{message}`. */
+  pattern?: string;
+  encoder?: 'plain' | 'json' | ((event: LogEvent) => string);
+}
+
+/** The one appender of the console. */
+export function consoleAppender(options?: AppenderOptions): Appender;
+
+/** Your own appender. */
+export function callbackAppender(
+  write: (line: string, event: LogEvent) => void,
+  options?: AppenderOptions & { flush?: () => unknown },
+): Appender;
+
+/** Keeps the most recent lines: 200 unless told. */
+export function ringAppender(options?: AppenderOptions & { capacity?: number }): Appender & { lines(): string[] };
+
+/** Takes another appender's work out of the frame. Past 10,000 waiting events, unless told, the oldest are dropped. */
+export function asyncAppender(
+  inner: Appender,
+  options?: { level?: Level; capacity?: number },
+): Appender & { readonly dropped: number };
+
+export interface StoredLog extends Appender {
+  /** Whether any of this visit's lines could not be stored. */
+  readonly incomplete: boolean;
+  /** The visits that are kept, the oldest first. */
+  read(): Promise<{ id: string; text: string; incomplete: boolean }[]>;
+  /** Hands them to the user as a file, and resolves with its text. */
+  download(): Promise<string>;
+}
+
+export interface StoredLogOptions extends AppenderOptions {
+  /** The app's. */
+  version?: string;
+  /** How many page loads to keep. Default: 5. */
+  visits?: number;
+  /** The most characters of one visit. Default: 1,000,000. */
+  size?: number;
+  /** The characters held back before a write. Default: 16,000. */
+  buffer?: number;
+}
+
+/** The one stored log of this name. Only the first call's version and sizes count. */
+export function storedLog(name: string, options?: StoredLogOptions): StoredLog;
+
+/** Flushes every appender of every logger. */
+export function flush(): Promise<boolean>;
+export function stopAndFlush(): Promise<boolean>;
+
+/** Logs `console.*`, uncaught errors and rejected promises, and the particle engine's warnings. Without options, all three. */
+export function capture(options?: { console?: boolean; errors?: boolean; warnings?: boolean }): void;
+
+/** `{x, y}` and `{x, y, z}` count as vectors, and `{r, g, b, a}` as a colour. */
+export type Value = number | string | boolean | readonly (Value | null)[] | { readonly [key: string]: Value | null };
+
+export interface Field<T extends Value = Value> {
+  default: T;
+  label?: string;
+  min?: number;
+  max?: number;
+  /** What a slider moves by. A whole step allows only whole numbers. */
+  step?: number;
+  choices?: readonly T[];
+  /** False keeps it out of the form. */
+  shown?: boolean;
+}
+
+export interface Declaration<Values> {
+  fields: { [K in keyof Values]: Field<Values[K] & Value> };
+  /** Default: 1. */
+  version?: number;
+  /** By the version that each leads to. It gets only what the player changed, and changes that or returns what to keep. */
+  migrations?: Record<number, (values: Record<string, any>) => Record<string, any> | void>;
+}
+
+export interface Section<Values> {
+  get<K extends keyof Values>(key: K): Values[K];
+  set<K extends keyof Values>(key: K, value: Values[K]): void;
+  /** One setting, or without a key the whole section. */
+  reset(key?: keyof Values): void;
+  /** A fieldset of the browser's own controls, which stays in step with the settings. */
+  form(): HTMLFieldSetElement;
+}
+
+export interface Change {
+  section: string;
+  key: string;
+  value?: Value;
+  /** Whether another tab made it. */
+  remote: boolean;
+}
+
+export interface Settings {
+  /** The saved value, or else the default, or else the fallback. */
+  get<T extends Value>(section: string, key: string, fallback: T): T;
+  get(section: string, key: string): Value | undefined;
+  /** Saves at once. */
+  set(section: string, key: string, value: Value): void;
+  /** Never touches a saved value. */
+  setDefault(section: string, key: string, value: Value): void;
+  isSaved(section: string, key: string): boolean;
+  /** Call it before using the section: it migrates what older versions saved. */
+  declare<Values>(section: string, declaration: Declaration<Values>): Section<Values>;
+  reset(section: string, key?: string): void;
+  resetAll(): void;
+  /** False once the storage has refused anything. */
+  readonly persistent: boolean;
+  /** What was found damaged or from a newer version. It is never overwritten. */
+  keptAside(): { section: string; key: string; reason: string; text: string }[];
+  /** What the player changed, as JSON or as Godot's ConfigFile. */
+  export(format?: 'json' | 'cfg'): string;
+  /** Takes either form, and returns why each value that was left out was. */
+  import(content: string | ArrayBuffer | Uint8Array): string[];
+  addEventListener(type: 'change', listener: (event: CustomEvent<Change>) => void, options?: AddEventListenerOptions): void;
+  removeEventListener(type: 'change', listener: (event: CustomEvent<Change>) => void): void;
+}
+
+/** The one set of settings of this app. */
+export function openSettings(app: string): Settings;
+
+export interface Crash {
+  /** Whether it ended while on screen without a word: killed, or out of memory. */
+  died: boolean;
+  /** Its first uncaught error, with the stack trace; empty if it had none. */
+  error: string;
+  /** The id of its stored log. */
+  visit: string;
+  environment: Record<'app' | 'version' | 'browser' | 'system' | 'gpu' | 'screen', string>;
+  log: string;
+}
+
+export interface Crashes {
+  /** The latest visit that died or hit an uncaught error. Only one later visit is told. */
+  readonly previous: Crash | null;
+  /** The app's stored log, which the root logger now writes to. */
+  readonly log: StoredLog;
+  /** What is off in this browser; empty when all works. */
+  readonly limits: string;
+  flush(): Promise<boolean>;
+}
+
+/** Resolves once a crash from then on would be noticed. */
+export function watchCrashes(options: { app: string; version?: string }): Promise<Crashes>;
