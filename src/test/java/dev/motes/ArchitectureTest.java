@@ -29,8 +29,8 @@ class ArchitectureTest {
             "ui",
             "gl",
             "stage",
-"tools",
-"crash",
+            "tools",
+            "crash",
             "overlay",
             "feedback",
             "api",
@@ -43,7 +43,8 @@ class ArchitectureTest {
     private static final List<String> PUBLIC_API =
             List.of("effect", "godot", "stage", "log", "settings", "tools", "crash", "overlay", "feedback");
     private static final List<String> PARTICLES = List.of("effect", "godot", "sim", "raster", "gl", "stage");
-    private static final List<String> TOOLS = List.of("log", "settings", "report", "tools", "crash", "overlay", "feedback");
+    private static final List<String> TOOLS =
+            List.of("log", "settings", "report", "tools", "crash", "overlay", "feedback");
 
     private static final DescribedPredicate<JavaClass> OURS = resideInAnyPackage("dev.motes..");
     private static final JavaClasses SOURCE = new ClassFileImporter()

@@ -27,18 +27,18 @@ public final class ModuleFinisher {
     public static void main(String[] args) throws IOException {
         Path module = Path.of(args[0], "motes.js");
         String finished = finishWithMap(module, Path.of(args[3]));
-finishWithMap(module.resolveSibling("motes-tools.js"), Path.of(args[3]));
+        finishWithMap(module.resolveSibling("motes-tools.js"), Path.of(args[3]));
         Files.writeString(
                 module.resolveSibling("motes-wasm.js"),
                 loader(Files.readString(Path.of(args[1])), Files.readString(Path.of(args[2])), finished));
-        }
+    }
 
-private static String finishWithMap(Path module, Path sourceRoot) throws IOException {
- String finished = finish(Files.readString(module));
- Files.writeString(module, finished);
- Path map = Path.of(module + ".map");
- Files.writeString(map, withSources(Files.readString(map), sourceRoot));
- return finished;
+    private static String finishWithMap(Path module, Path sourceRoot) throws IOException {
+        String finished = finish(Files.readString(module));
+        Files.writeString(module, finished);
+        Path map = Path.of(module + ".map");
+        Files.writeString(map, withSources(Files.readString(map), sourceRoot));
+        return finished;
     }
 
     /** Rewrites the closing export statement only, so the source map stays true. */

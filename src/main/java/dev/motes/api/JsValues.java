@@ -1,8 +1,6 @@
 package dev.motes.api;
 
-import org.teavm.jso.core.JSPromise;
 import dev.motes.browser.Scripts;
-
 import dev.motes.effect.EffectException;
 import dev.motes.effect.Warning;
 import dev.motes.effect.internal.Expect;
@@ -18,9 +16,9 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSArray;
 import org.teavm.jso.core.JSBoolean;
-import org.teavm.jso.core.JSMapLike;
 import org.teavm.jso.core.JSNumber;
 import org.teavm.jso.core.JSObjects;
+import org.teavm.jso.core.JSPromise;
 import org.teavm.jso.core.JSString;
 
 /** Converts between JavaScript values and the maps and lists that JSON is read into. */
@@ -126,12 +124,15 @@ public final class JsValues {
     @JSBody(params = "value", script = "return Number.isFinite(value);")
     private static native boolean isFinite(JSObject value);
 
-/** What follows this rejects instead of throwing. */
-public static JSPromise<JSBoolean> later() {
- return JSPromise.resolve(JSBoolean.valueOf(true));
-}
+    /** What follows this rejects instead of throwing. */
+    public static JSPromise<JSBoolean> later() {
+        return JSPromise.resolve(JSBoolean.valueOf(true));
+    }
 
-/** Unlike assigning, this keeps a key such as {@code __proto__} a key. */
-@JSBody(params = {"object", "key", "value"}, script = "Object.defineProperty(object, key, {value: value, enumerable: true, writable: true, configurable: true});")
-private static native void define(JSObject object, String key, @Nullable JSObject value);
+    /** Unlike assigning, this keeps a key such as {@code __proto__} a key. */
+    @JSBody(
+            params = {"object", "key", "value"},
+            script =
+                    "Object.defineProperty(object, key, {value: value, enumerable: true, writable: true, configurable: true});")
+    private static native void define(JSObject object, String key, @Nullable JSObject value);
 }

@@ -10,7 +10,6 @@ import dev.motes.stage.StageOptions;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
-import org.teavm.jso.core.JSBoolean;
 import org.teavm.jso.core.JSPromise;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 
@@ -46,9 +45,9 @@ public final class MotesModule {
     @JSExport
     public static JSPromise<EffectHandle> loadEffect(JSObject source, JSObject options) {
         return JsValues.later().flatThen(ready -> Sources.load(source, options)).then(effect -> {
-effect.warnings().forEach(warning -> Warnings.tell("", warning, false));
-return new EffectHandle(effect);
-});
+            effect.warnings().forEach(warning -> Warnings.tell("", warning, false));
+            return new EffectHandle(effect);
+        });
     }
 
     @JSExport

@@ -1,7 +1,6 @@
 package dev.motes.api;
 
 import dev.motes.browser.Scripts;
-
 import dev.motes.effect.Effect;
 import dev.motes.effect.EffectException;
 import dev.motes.effect.internal.EffectJson;

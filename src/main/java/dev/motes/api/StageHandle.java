@@ -1,6 +1,5 @@
 package dev.motes.api;
 
-import dev.motes.browser.Page;
 import dev.motes.effect.EffectException;
 import dev.motes.effect.NodeType;
 import dev.motes.effect.Rect;

@@ -1,9 +1,9 @@
 package dev.motes.api;
 
-import org.teavm.jso.core.JSString;
 import dev.motes.browser.Page;
 import dev.motes.effect.Warning;
 import org.teavm.jso.browser.Window;
+import org.teavm.jso.core.JSString;
 
 /** Tells the page of the engine's warnings, so that the tools can log them. */
 final class Warnings {
@@ -17,6 +17,9 @@ final class Warnings {
     }
 
     static void tell(String file, Warning warning, boolean aloud) {
-        tell((file.isEmpty() ? "" : file + ": ") + warning.node() + ": " + warning.property() + ": " + warning.message(), aloud);
+        tell(
+                (file.isEmpty() ? "" : file + ": ") + warning.node() + ": " + warning.property() + ": "
+                        + warning.message(),
+                aloud);
     }
 }

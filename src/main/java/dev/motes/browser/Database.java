@@ -1,8 +1,8 @@
 package dev.motes.browser;
 
-import org.teavm.jso.core.JSArray;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSArray;
 import org.teavm.jso.core.JSPromise;
 import org.teavm.jso.core.JSString;
 
@@ -21,7 +21,9 @@ public final class Database {
     }
 
     /** Rejects where storage is denied. The connection gives way to a later release that must upgrade it. */
-    @JSBody(params = {"name", "table"}, script = """
+    @JSBody(
+            params = {"name", "table"},
+            script = """
             return new Promise((opened, failed) => Object.assign(indexedDB.open(name, 1), {
               onupgradeneeded: event => event.target.result.createObjectStore(table),
               onsuccess: event => opened(Object.assign(event.target.result, {onversionchange: change => change.target.close()})),
@@ -35,12 +37,16 @@ public final class Database {
     public static native Table begin(Connection connection, String table, String mode);
 
     /** Sends the transaction off without waiting for the event loop, and tells whether it completed. */
-    @JSBody(params = {"table", "done"}, script = """
+    @JSBody(
+            params = {"table", "done"},
+            script = """
             Object.assign(table.transaction, {oncomplete: () => done(true), onabort: () => done(false)}).commit();""")
     public static native void commit(Table table, Watch.Listener done);
 
     /** The keys, or the values, of the records whose keys start with a prefix. */
-    @JSBody(params = {"table", "prefix", "values"}, script = """
+    @JSBody(
+            params = {"table", "prefix", "values"},
+            script = """
             return new Promise((read, failed) => Object.assign(
               table[values ? 'getAll' : 'getAllKeys'](IDBKeyRange.bound(prefix, prefix + String.fromCharCode(65535))),
               {onsuccess: event => read(event.target.result.map(String)), onerror: failed}));""")

@@ -1,9 +1,9 @@
 package dev.motes.browser;
 
 import org.teavm.jso.JSBody;
-import org.teavm.jso.core.JSBoolean;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSBoolean;
 import org.teavm.jso.core.JSPromise;
 
 /** Web Locks, which the browser frees when their page dies. */

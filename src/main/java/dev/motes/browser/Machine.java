@@ -31,7 +31,9 @@ public final class Machine {
     public static native int utcOffset(double epoch);
 
     /** Hands text to the user as a file. */
-    @JSBody(params = {"name", "text"}, script = """
+    @JSBody(
+            params = {"name", "text"},
+            script = """
             var url = URL.createObjectURL(new Blob([text], {type: 'text/plain;charset=utf-8'}));
             Object.assign(document.createElement('a'), {href: url, download: name}).click();
             setTimeout(() => URL.revokeObjectURL(url), 60000);""")

@@ -10,9 +10,9 @@ import org.teavm.jso.dom.html.HTMLElement;
 /** Small things that the page offers. */
 public final class Page {
     /** Sent on the window for each warning of the engine, with its text. Cancelling it keeps that from the console. */
-public static final String WARNING_EVENT = "motes-warning";
+    public static final String WARNING_EVENT = "motes-warning";
 
-private Page() {}
+    private Page() {}
 
     /** False in Node, in a worker, and wherever else a module is imported without a page. */
     @JSBody(script = "return typeof customElements !== 'undefined';")

@@ -1,10 +1,10 @@
 package dev.motes.browser;
 
-import org.teavm.jso.core.JSArray;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
-import org.jspecify.annotations.Nullable;
+import org.teavm.jso.core.JSArray;
 
 /** JavaScript's console, errors and stack traces. */
 public final class Scripts {
@@ -19,23 +19,29 @@ public final class Scripts {
     @JSBody(params = "method", script = "return console[method];")
     public static native JSObject consoleMethod(String method);
 
-    @JSBody(params = {"method", "value"}, script = "console[method] = value;")
+    @JSBody(
+            params = {"method", "value"},
+            script = "console[method] = value;")
     public static native void setConsoleMethod(String method, JSObject value);
 
     /** A function that does what {@code original} does, and then tells of the call. */
     @JSBody(
             params = {"original", "call"},
-            script = "return function tapped() { original.apply(console, arguments); call(Array.from(arguments), tapped); };")
+            script =
+                    "return function tapped() { original.apply(console, arguments); call(Array.from(arguments), tapped); };")
     public static native JSObject tap(JSObject original, Call call);
 
     /** The text is an argument, not the format, so a percent sign in it stays one. */
-    @JSBody(params = {"method", "css", "text"}, script = "console[method]('%c%s', css, text);")
+    @JSBody(
+            params = {"method", "css", "text"},
+            script = "console[method]('%c%s', css, text);")
     public static native void print(String method, String css, String text);
 
     /** The frames below a function that is running, or all where the browser cannot leave any out. */
     @JSBody(
             params = "callee",
-            script = "var error = new Error(); Error.captureStackTrace && Error.captureStackTrace(error, callee); return '' + error.stack;")
+            script =
+                    "var error = new Error(); Error.captureStackTrace && Error.captureStackTrace(error, callee); return '' + error.stack;")
     public static native String stackBelow(@Nullable JSObject callee);
 
     /** Empty for anything but an error. */
@@ -50,13 +56,17 @@ public final class Scripts {
             } catch (error) { return {}.toString.call(value); }""")
     public static native String describe(@Nullable JSObject value);
 
-    @JSBody(params = {"object", "key"}, script = "return object[key];")
+    @JSBody(
+            params = {"object", "key"},
+            script = "return object[key];")
     public static native JSObject member(JSObject object, String key);
 
     @JSBody(script = "return new WeakSet();")
     public static native JSObject weakSet();
 
     /** Adds an object to a weak set, and says whether it is new there. Anything else always is. */
-    @JSBody(params = {"set", "value"}, script = "return Object(value) !== value || !set.has(value) && !!set.add(value);")
+    @JSBody(
+            params = {"set", "value"},
+            script = "return Object(value) !== value || !set.has(value) && !!set.add(value);")
     public static native boolean isNew(JSObject set, JSObject value);
 }

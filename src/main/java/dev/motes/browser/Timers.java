@@ -14,6 +14,8 @@ public final class Timers {
         void run();
     }
 
-    @JSBody(params = {"milliseconds", "task"}, script = "setTimeout(task, milliseconds);")
+    @JSBody(
+            params = {"milliseconds", "task"},
+            script = "setTimeout(task, milliseconds);")
     public static native void after(int milliseconds, Task task);
 }

@@ -1,18 +1,18 @@
 package dev.motes.crash;
 
-import java.util.function.Consumer;
-import dev.motes.tools.internal.Environment;
-import java.util.HashMap;
-import org.teavm.jso.core.JSPromise;
-import java.util.List;
 import dev.motes.log.Logs;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.motes.tools.internal.PageLogs;
 import dev.motes.log.StoredLog;
 import dev.motes.log.StoredLogOptions;
-import dev.motes.tools.Tools;
 import dev.motes.log.Visit;
+import dev.motes.tools.Tools;
+import dev.motes.tools.internal.Environment;
+import dev.motes.tools.internal.PageLogs;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.core.JSPromise;
 
 /**
  * Watches this visit, and knows how the last one ended. A reload, a closed or hidden tab, the back/forward cache and a
@@ -27,7 +27,8 @@ public record Crashes(@Nullable Crash previous, StoredLog log, String limits) {
 
     /** Starts watching, and logging uncaught errors. It resolves once a crash from then on would be noticed. */
     public static JSPromise<Crashes> watch(String app, String version) {
-        return WATCHED.computeIfAbsent(app, key -> new JSPromise<>((resolve, reject) -> start(app, version, resolve::accept)));
+        return WATCHED.computeIfAbsent(
+                app, key -> new JSPromise<>((resolve, reject) -> start(app, version, resolve::accept)));
     }
 
     private static void start(String app, String version, Consumer<Crashes> done) {
@@ -53,7 +54,8 @@ public record Crashes(@Nullable Crash previous, StoredLog log, String limits) {
         if (presence.locks) {
             return "";
         }
-        String limits = "Only uncaught errors are noticed, and no crashes: that needs Web Locks, which need HTTPS or localhost.";
+        String limits =
+                "Only uncaught errors are noticed, and no crashes: that needs Web Locks, which need HTTPS or localhost.";
         Tools.logger(Logs.OWN_LOGGER).warn(limits);
         return limits;
     }

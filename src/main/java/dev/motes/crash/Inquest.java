@@ -1,16 +1,16 @@
 package dev.motes.crash;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.HashMap;
+import dev.motes.browser.Locks;
 import dev.motes.tools.internal.IndexedRecords;
+import dev.motes.tools.internal.PageLogs;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.core.JSBoolean;
 import org.teavm.jso.core.JSPromise;
-import java.util.List;
-import dev.motes.browser.Locks;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.motes.tools.internal.PageLogs;
 
 /** Goes through the records that other page loads left, and takes those whose pages are gone. */
 final class Inquest {
@@ -45,13 +45,16 @@ final class Inquest {
             claim(keys.get(index), () -> next(index + 1));
         } else {
             // Under the lock, so that of two new tabs only one is told.
-            Locks.request(keys.get(index), true, free -> new JSPromise<>((resolve, reject) -> {
-                        if (free) {
-                            claim(keys.get(index), () -> resolve.accept(JSBoolean.valueOf(true)));
-                        } else {
-                            resolve.accept(JSBoolean.valueOf(false));
-                        }
-                    }))
+            Locks.request(
+                            keys.get(index),
+                            true,
+                            free -> new JSPromise<>((resolve, reject) -> {
+                                if (free) {
+                                    claim(keys.get(index), () -> resolve.accept(JSBoolean.valueOf(true)));
+                                } else {
+                                    resolve.accept(JSBoolean.valueOf(false));
+                                }
+                            }))
                     .onSettled(() -> {
                         next(index + 1);
                         return JSBoolean.valueOf(true);
@@ -69,7 +72,8 @@ final class Inquest {
                 return;
             }
             if (record.onScreen() || !record.error().isEmpty()) {
-                found = new Crash(record.onScreen(), record.error(), key.substring(prefix.length()), record.environment(), "");
+                found = new Crash(
+                        record.onScreen(), record.error(), key.substring(prefix.length()), record.environment(), "");
             }
             Map<String, @Nullable String> removal = new HashMap<>();
             removal.put(key, null);

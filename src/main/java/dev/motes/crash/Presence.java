@@ -1,21 +1,21 @@
 package dev.motes.crash;
 
-import dev.motes.tools.internal.Capture;
-import org.teavm.jso.dom.events.Event;
-import org.teavm.jso.dom.html.HTMLDocument;
-import java.util.HashMap;
-import dev.motes.tools.internal.IndexedRecords;
-import org.teavm.jso.core.JSBoolean;
-import org.teavm.jso.JSObject;
-import org.teavm.jso.core.JSPromise;
 import dev.motes.browser.Locks;
 import dev.motes.browser.Machine;
+import dev.motes.browser.Scripts;
+import dev.motes.tools.internal.Capture;
+import dev.motes.tools.internal.IndexedRecords;
+import dev.motes.tools.internal.PageLogs;
+import dev.motes.tools.internal.Stacks;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.motes.tools.internal.PageLogs;
-import dev.motes.browser.Scripts;
-import dev.motes.tools.internal.Stacks;
+import org.teavm.jso.JSObject;
 import org.teavm.jso.browser.Window;
+import org.teavm.jso.core.JSBoolean;
+import org.teavm.jso.core.JSPromise;
+import org.teavm.jso.dom.events.Event;
+import org.teavm.jso.dom.html.HTMLDocument;
 
 /**
  * Keeps this page's record true, and holds its lock while it runs. A crash fires no event, but it frees the lock and
@@ -66,13 +66,16 @@ final class Presence {
             return;
         }
         wanted = true;
-        Locks.request(key, false, granted -> new JSPromise<>((resolve, reject) -> {
-                    release = () -> resolve.accept(JSBoolean.valueOf(true));
-                    if (away) {
-                        leave();
-                    }
-                    save(done);
-                }))
+        Locks.request(
+                        key,
+                        false,
+                        granted -> new JSPromise<>((resolve, reject) -> {
+                            release = () -> resolve.accept(JSBoolean.valueOf(true));
+                            if (away) {
+                                leave();
+                            }
+                            save(done);
+                        }))
                 .catchError(denied -> {
                     locks = false;
                     save(done);

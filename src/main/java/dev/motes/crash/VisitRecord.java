@@ -2,9 +2,9 @@ package dev.motes.crash;
 
 import dev.motes.json.JsonReader;
 import dev.motes.json.JsonWriter;
+import dev.motes.json.SyntaxException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import dev.motes.json.SyntaxException;
 
 /**
  * What a page keeps stored about itself. In format 1 it is the record {@code crash1/"app"/<visit>}, with {@code
@@ -20,8 +20,12 @@ record VisitRecord(boolean onScreen, String error, Map<String, String> environme
         Map<String, String> environment = new LinkedHashMap<>();
         try {
             if (JsonReader.read(text) instanceof Map<?, ?> map && map.get("environment") instanceof Map<?, ?> facts) {
-                facts.forEach((name, fact) -> environment.put((String) name, fact instanceof String value ? value : ""));
-                return new VisitRecord(Boolean.TRUE.equals(map.get("onScreen")), map.get("error") instanceof String error ? error : "", environment);
+                facts.forEach(
+                        (name, fact) -> environment.put((String) name, fact instanceof String value ? value : ""));
+                return new VisitRecord(
+                        Boolean.TRUE.equals(map.get("onScreen")),
+                        map.get("error") instanceof String error ? error : "",
+                        environment);
             }
         } catch (SyntaxException damaged) {
             environment.clear();
@@ -30,6 +34,7 @@ record VisitRecord(boolean onScreen, String error, Map<String, String> environme
     }
 
     String write() {
-        return "{\"onScreen\":" + onScreen + ",\"error\":" + JsonWriter.write(error) + ",\"environment\":" + JsonWriter.write(environment) + "}";
+        return "{\"onScreen\":" + onScreen + ",\"error\":" + JsonWriter.write(error) + ",\"environment\":"
+                + JsonWriter.write(environment) + "}";
     }
 }

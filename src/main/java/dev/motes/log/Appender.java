@@ -1,8 +1,8 @@
 package dev.motes.log;
 
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.List;
 
 /**
  * Where lines go. Extend it and implement {@link #write}. An appender never gets what it logs itself, and one that

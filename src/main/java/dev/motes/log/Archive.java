@@ -1,14 +1,14 @@
 package dev.motes.log;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.HashMap;
 import dev.motes.json.JsonWriter;
+import dev.motes.json.Numbers;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import dev.motes.json.Numbers;
 
 /**
  * The visits of one stored log. In format 1, a visit is the records {@code log1/"name"/<visit>/<part>}: part 0 is the
@@ -58,7 +58,8 @@ final class Archive {
             double expected = 0;
             for (Map.Entry<String, String> record : found.entrySet()) {
                 String visit = visitOf(record.getKey());
-                double part = Numbers.parse(record.getKey().substring(key(visit, "").length()));
+                double part =
+                        Numbers.parse(record.getKey().substring(key(visit, "").length()));
                 expected = texts.containsKey(visit) ? expected + 1 : 0;
                 StringBuilder text = texts.computeIfAbsent(visit, id -> new StringBuilder());
                 if (part > expected) {
@@ -68,7 +69,8 @@ final class Archive {
                 text.append(record.getValue());
             }
             List<Visit> visits = new ArrayList<>();
-            texts.forEach((id, text) -> visits.add(new Visit(id, text.toString(), found.containsKey(key(id, INCOMPLETE_PART)))));
+            texts.forEach((id, text) ->
+                    visits.add(new Visit(id, text.toString(), found.containsKey(key(id, INCOMPLETE_PART)))));
             done.accept(visits);
         });
     }

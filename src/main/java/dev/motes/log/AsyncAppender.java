@@ -92,7 +92,15 @@ public final class AsyncAppender extends Appender {
         if (untold > 0) {
             String[] count = {Integer.toString(untold)};
             untold = 0;
-            inner.offer(new LogEvent(source.host, Level.WARN, Logs.OWN_LOGGER, "{} lines were dropped here: they came too fast.", count, ""), source);
+            inner.offer(
+                    new LogEvent(
+                            source.host,
+                            Level.WARN,
+                            Logs.OWN_LOGGER,
+                            "{} lines were dropped here: they came too fast.",
+                            count,
+                            ""),
+                    source);
         }
         for (int i = 0; i < most && !waiting.isEmpty(); i++) {
             inner.offer(waiting.removeFirst(), source);

@@ -28,7 +28,8 @@ final class Dates {
 
     static String time(double epoch) {
         int ms = (int) (epoch % DAY);
-        return padded(ms / 3_600_000, 100) + ":" + padded(ms / 60_000 % 60, 100) + ":" + padded(ms / 1000 % 60, 100) + "." + padded(ms % 1000, 1000);
+        return padded(ms / 3_600_000, 100) + ":" + padded(ms / 60_000 % 60, 100) + ":" + padded(ms / 1000 % 60, 100)
+                + "." + padded(ms % 1000, 1000);
     }
 
     /** With as many digits as {@code limit} has zeros. */

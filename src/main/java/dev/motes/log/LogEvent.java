@@ -62,7 +62,9 @@ public final class LogEvent {
             StringBuilder text = new StringBuilder();
             int at = 0;
             int used = 0;
-            for (int gap = template.indexOf("{}"); gap >= 0 && used < arguments.length; gap = template.indexOf("{}", at)) {
+            for (int gap = template.indexOf("{}");
+                    gap >= 0 && used < arguments.length;
+                    gap = template.indexOf("{}", at)) {
                 text.append(template, at, gap).append(arguments[used++]);
                 at = gap + 2;
             }

@@ -1,10 +1,10 @@
 package dev.motes.log;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Says things under one name. Each {@code {}} in a message takes an argument, which is turned into text only if the

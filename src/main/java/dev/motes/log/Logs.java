@@ -1,10 +1,10 @@
 package dev.motes.log;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** A family of named loggers. A page has one; tests make their own. */
 public final class Logs {
@@ -30,7 +30,12 @@ public final class Logs {
             if (end == name.length() || (end > 0 && name.charAt(end) == '.')) {
                 String prefix = name.substring(0, end);
                 if (!loggers.containsKey(prefix)) {
-                    loggers.put(prefix, new Logger(this, prefix, loggers.get(prefix.substring(0, Math.max(0, prefix.lastIndexOf('.'))))));
+                    loggers.put(
+                            prefix,
+                            new Logger(
+                                    this,
+                                    prefix,
+                                    loggers.get(prefix.substring(0, Math.max(0, prefix.lastIndexOf('.'))))));
                 }
                 logger = loggers.get(name);
             }

@@ -1,11 +1,11 @@
 package dev.motes.log;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Records that last as long as the program: for tests, and for when the browser denies its storage. */

@@ -1,9 +1,9 @@
 package dev.motes.log;
 
-import java.util.ArrayList;
 import dev.motes.json.JsonWriter;
-import java.util.List;
 import dev.motes.json.Numbers;
+import java.util.ArrayList;
+import java.util.List;
 
 /** See {@link Encoder#pattern}. */
 final class PatternEncoder implements Encoder {
@@ -18,7 +18,8 @@ final class PatternEncoder implements Encoder {
             int close = pattern.indexOf('}', open) + 1;
             String field = pattern.substring(open, close > 0 ? close : pattern.length());
             if (close == 0 || !FIELDS.contains(field)) {
-                throw new IllegalArgumentException("pattern: " + JsonWriter.excerpt(field) + " is no field. Use " + FIELDS + ".");
+                throw new IllegalArgumentException(
+                        "pattern: " + JsonWriter.excerpt(field) + " is no field. Use " + FIELDS + ".");
             }
             parts.add(pattern.substring(at, open));
             parts.add(field);

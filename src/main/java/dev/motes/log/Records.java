@@ -1,7 +1,7 @@
 package dev.motes.log;
 
-import java.util.function.Consumer;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Text by key, kept between visits. Calls take effect in the order that they are made. */

@@ -1,10 +1,10 @@
 package dev.motes.log;
 
 import java.util.ArrayDeque;
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +45,8 @@ public final class StoredLog extends Appender {
      *
      * @param environment such as the version and the browser, by name
      */
-    public StoredLog(String name, Map<String, String> environment, StoredLogOptions options, Logs logs, Records records) {
+    public StoredLog(
+            String name, Map<String, String> environment, StoredLogOptions options, Logs logs, Records records) {
         this.name = name;
         this.options = options;
         this.logs = logs;
@@ -54,7 +55,9 @@ public final class StoredLog extends Appender {
         String started = Dates.iso(logs.host.now());
         visit = started + "-" + Integer.toHexString((int) (Math.random() * Integer.MAX_VALUE));
         StringBuilder header = new StringBuilder("# started: " + started + "\n");
-        environment.forEach((key, value) -> header.append("# ").append((key + ": " + value).replace('\n', ' ')).append('\n'));
+        environment.forEach((key, value) -> header.append("# ")
+                .append((key + ": " + value).replace('\n', ' '))
+                .append('\n'));
         owed.put(archive.key(visit, Archive.FIRST_PART), header.toString());
         size = header.length();
         store(stored -> {});
@@ -91,7 +94,8 @@ public final class StoredLog extends Appender {
         int partSize = options.size() / LEAST_PARTS;
         int room = options.size() / 2;
         buffer.append(line, 0, Math.min(line.length(), room)).append(line.length() > room ? "…\n" : "\n");
-        if (buffer.length() >= Math.min(options.buffer(), partSize) || (event.level().reaches(Level.ERROR) && writes < MOST_WRITES)) {
+        if (buffer.length() >= Math.min(options.buffer(), partSize)
+                || (event.level().reaches(Level.ERROR) && writes < MOST_WRITES)) {
             store(stored -> {});
         } else if (!timerSet) {
             timerSet = true;
@@ -140,7 +144,9 @@ public final class StoredLog extends Appender {
     private void markIncomplete() {
         if (!incomplete) {
             incomplete = true;
-            owed.put(archive.key(visit, Archive.INCOMPLETE_PART), "# This log is incomplete: some lines could not be stored.\n");
+            owed.put(
+                    archive.key(visit, Archive.INCOMPLETE_PART),
+                    "# This log is incomplete: some lines could not be stored.\n");
             logs.get(Logs.OWN_LOGGER).warn("The log {} could not be stored in full. Is the storage full?", name);
             store(stored -> {});
         }

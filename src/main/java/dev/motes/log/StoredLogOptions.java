@@ -14,7 +14,8 @@ public record StoredLogOptions(int visits, int size, int buffer) {
     /** Refuses sizes that would keep nothing. */
     public StoredLogOptions {
         if (visits < 1 || size < 1000 || buffer < 1) {
-            throw new IllegalArgumentException("a stored log needs at least 1 visit, a size of 1000 and a buffer of 1.");
+            throw new IllegalArgumentException(
+                    "a stored log needs at least 1 visit, a size of 1000 and a buffer of 1.");
         }
     }
 }

@@ -1,14 +1,14 @@
 package dev.motes.settings;
 
-import java.util.ArrayList;
 import dev.motes.json.JsonReader;
 import dev.motes.json.JsonWriter;
+import dev.motes.json.SyntaxException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
-import dev.motes.json.SyntaxException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Settings on their way in or out. As JSON, format 1 is {@code {"format": 1, "versions": {section: n}, "sections":
@@ -42,7 +42,9 @@ final class Bundle {
         }
         String text = given.startsWith("\ufeff") ? given.substring(1) : given;
         try {
-            return text.trim().startsWith("{") || text.trim().startsWith("/") ? fromJson(JsonReader.read(text)) : ConfigText.read(text);
+            return text.trim().startsWith("{") || text.trim().startsWith("/")
+                    ? fromJson(JsonReader.read(text))
+                    : ConfigText.read(text);
         } catch (SyntaxException fault) {
             throw new SettingsException("" + fault.getMessage());
         }
@@ -53,13 +55,17 @@ final class Bundle {
         Bundle bundle = new Bundle();
         boolean wrapped = whole.containsKey("format") && !(whole.get("format") instanceof Map);
         if (wrapped && !(whole.get("format") instanceof Double format && format == FORMAT)) {
-            throw new SettingsException("format: this Motes reads format " + FORMAT + ", not " + JsonWriter.excerpt(whole.get("format")) + ". Update Motes.");
+            throw new SettingsException("format: this Motes reads format " + FORMAT + ", not "
+                    + JsonWriter.excerpt(whole.get("format")) + ". Update Motes.");
         }
         if (wrapped && whole.containsKey("versions")) {
-            object(whole.get("versions"), "versions").forEach((section, version) -> bundle.setVersion((String) section, version));
+            object(whole.get("versions"), "versions")
+                    .forEach((section, version) -> bundle.setVersion((String) section, version));
         }
-        object(wrapped ? whole.get("sections") : whole, "sections").forEach((section, values) ->
-                object(values, (String) section).forEach((key, value) -> bundle.add((String) section, (String) key, () -> Values.fromJson(value))));
+        object(wrapped ? whole.get("sections") : whole, "sections")
+                .forEach((section, values) -> object(values, (String) section)
+                        .forEach((key, value) ->
+                                bundle.add((String) section, (String) key, () -> Values.fromJson(value))));
         return bundle;
     }
 
@@ -92,7 +98,8 @@ final class Bundle {
 
     void setVersion(String section, @Nullable Object version) {
         if (!(version instanceof Double number) || number < 1 || number != number.intValue()) {
-            throw new SettingsException("the version of " + JsonWriter.excerpt(section) + " must be a whole number from 1 up.");
+            throw new SettingsException(
+                    "the version of " + JsonWriter.excerpt(section) + " must be a whole number from 1 up.");
         }
         versions.put(section, number.intValue());
     }
@@ -102,7 +109,8 @@ final class Bundle {
             Schema schema = schemas.get(section.getKey());
             int version = versions.getOrDefault(section.getKey(), 1);
             if (schema != null && version > schema.version()) {
-                throw new SettingsException(section.getKey() + ": these settings are from a newer version of the game. Update it first.");
+                throw new SettingsException(
+                        section.getKey() + ": these settings are from a newer version of the game. Update it first.");
             }
             section.setValue(schema == null ? section.getValue() : schema.migrate(section.getValue(), version));
         }
@@ -116,6 +124,7 @@ final class Bundle {
         if (json instanceof Map<?, ?> map) {
             return map;
         }
-        throw new SettingsException(what + ": expected an object of settings, but found " + JsonWriter.excerpt(json) + ".");
+        throw new SettingsException(
+                what + ": expected an object of settings, but found " + JsonWriter.excerpt(json) + ".");
     }
 }

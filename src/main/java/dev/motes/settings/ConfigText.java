@@ -1,16 +1,16 @@
 package dev.motes.settings;
 
+import dev.motes.json.JsonWriter;
+import dev.motes.json.Numbers;
+import dev.motes.variant.Call;
+import dev.motes.variant.VariantReader;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.motes.variant.Call;
 import java.util.HashMap;
-import dev.motes.json.JsonWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.motes.json.Numbers;
-import dev.motes.variant.VariantReader;
 
 /** Settings as the text of Godot's ConfigFile. Sections past version 1 are listed in one of its own. */
 final class ConfigText {
@@ -32,10 +32,14 @@ final class ConfigText {
             return;
         }
         if (!name.equals(name.trim()) || name.contains("]") || name.contains("\n") || name.contains("\r")) {
-            throw new SettingsException("a ConfigFile cannot have the section " + JsonWriter.excerpt(name) + ". Export JSON instead.");
+            throw new SettingsException(
+                    "a ConfigFile cannot have the section " + JsonWriter.excerpt(name) + ". Export JSON instead.");
         }
         text.append(text.length() == 0 ? "" : "\n").append(name.isEmpty() ? "" : "[" + name + "]\n\n");
-        values.forEach((key, value) -> text.append(isPlain(key) ? key : JsonWriter.write(key)).append('=').append(write(value)).append('\n'));
+        values.forEach((key, value) -> text.append(isPlain(key) ? key : JsonWriter.write(key))
+                .append('=')
+                .append(write(value))
+                .append('\n'));
     }
 
     private static boolean isPlain(String key) {
@@ -67,7 +71,9 @@ final class ConfigText {
     }
 
     private static String real(double number) {
-        return Double.isNaN(number) ? "nan" : Double.isFinite(number) ? Numbers.format(number) : number > 0 ? "inf" : "-inf";
+        return Double.isNaN(number)
+                ? "nan"
+                : Double.isFinite(number) ? Numbers.format(number) : number > 0 ? "inf" : "-inf";
     }
 
     static Bundle read(String text) {
@@ -118,7 +124,10 @@ final class ConfigText {
         }
         List<@Nullable Object> items = new ArrayList<>();
         for (int at = 0; at < call.numbers.length; at += size) {
-            items.add(size == 1 ? Values.plainest(call.numbers[at]) : Values.fromParts(Arrays.copyOfRange(call.numbers, at, at + size), color));
+            items.add(
+                    size == 1
+                            ? Values.plainest(call.numbers[at])
+                            : Values.fromParts(Arrays.copyOfRange(call.numbers, at, at + size), color));
         }
         call.rest.forEach(item -> items.add(value(item)));
         return items;

@@ -1,9 +1,9 @@
 package dev.motes.settings;
 
-import java.util.ArrayList;
 import dev.motes.json.JsonWriter;
-import java.util.List;
 import dev.motes.json.Numbers;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * One setting of a {@link Schema}: its default, which also fixes its type, and what it may be.
@@ -14,10 +14,12 @@ import dev.motes.json.Numbers;
  * @param shown whether a generated form has it
  * @param <T> the type of its value
  */
-public record Field<T>(String key, T defaultValue, String label, double min, double max, double step, List<T> choices, boolean shown) {
+public record Field<T>(
+        String key, T defaultValue, String label, double min, double max, double step, List<T> choices, boolean shown) {
     /** A setting of the default's type, with no bounds, shown under its key. */
     public static <T> Field<T> of(String key, T defaultValue) {
-        return new Field<>(key, defaultValue, key, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0, new ArrayList<>(), true);
+        return new Field<>(
+                key, defaultValue, key, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0, new ArrayList<>(), true);
     }
 
     /** A copy with a name for the player. */
@@ -48,7 +50,9 @@ public record Field<T>(String key, T defaultValue, String label, double min, dou
             double given = number.doubleValue();
             fits = given >= min && given <= max && (!(defaultValue instanceof Integer) || given == (int) given);
             wanted = (defaultValue instanceof Integer ? "a whole number" : wanted)
-                    + (Double.isFinite(min) || Double.isFinite(max) ? " from " + Numbers.format(min) + " to " + Numbers.format(max) : "");
+                    + (Double.isFinite(min) || Double.isFinite(max)
+                            ? " from " + Numbers.format(min) + " to " + Numbers.format(max)
+                            : "");
         }
         if (!choices.isEmpty()) {
             fits = fits && choices.contains(Values.like(defaultValue, value));

@@ -2,9 +2,9 @@ package dev.motes.settings;
 
 import dev.motes.json.JsonReader;
 import dev.motes.json.JsonWriter;
+import dev.motes.json.SyntaxException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.motes.json.SyntaxException;
 
 /**
  * One setting as it is stored: in format 1, {@code {"format": 1, "version": 1, "value": …}}.
@@ -16,7 +16,8 @@ record Saved(int version, Object value, String fault) {
     private static final int FORMAT = 1;
 
     static String write(int version, Object value) {
-        return "{\"format\":" + FORMAT + ",\"version\":" + version + ",\"value\":" + JsonWriter.write(Values.toJson(value)) + "}";
+        return "{\"format\":" + FORMAT + ",\"version\":" + version + ",\"value\":"
+                + JsonWriter.write(Values.toJson(value)) + "}";
     }
 
     static Saved read(String text) {
@@ -42,7 +43,10 @@ record Saved(int version, Object value, String fault) {
             return this;
         }
         if (version != schema.version()) {
-            return unusable(version > schema.version() ? "it is from a newer version of the game." : "it could not be migrated from version " + version + ".");
+            return unusable(
+                    version > schema.version()
+                            ? "it is from a newer version of the game."
+                            : "it could not be migrated from version " + version + ".");
         }
         Field<?> field = schema.field(key);
         return field == null ? this : new Saved(version, value, field.faultOf(value));

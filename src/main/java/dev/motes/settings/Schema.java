@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A section's settings, declared once.
@@ -28,7 +28,9 @@ public record Schema(String section, List<Field<?>> fields, List<UnaryOperator<M
         migrations = Collections.unmodifiableList(new ArrayList<>(migrations));
         Map<String, Field<?>> byKey = new HashMap<>();
         for (Field<?> field : fields) {
-            String fault = byKey.put(field.key(), field) == null ? field.faultOf(field.defaultValue()) : "it is declared twice.";
+            String fault = byKey.put(field.key(), field) == null
+                    ? field.faultOf(field.defaultValue())
+                    : "it is declared twice.";
             if (!fault.isEmpty()) {
                 throw new SettingsException(section + "." + field.key() + ": " + fault);
             }

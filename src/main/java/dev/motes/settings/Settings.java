@@ -1,17 +1,17 @@
 package dev.motes.settings;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.function.Consumer;
-import java.util.HashMap;
 import dev.motes.json.JsonReader;
 import dev.motes.json.JsonWriter;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.motes.json.SyntaxException;
 import dev.motes.json.Text;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One app's settings, by section and key. Every change is saved at once. Defaults are never saved, so a new release's
@@ -44,7 +44,9 @@ public final class Settings {
     @SuppressWarnings("unchecked") // it is of the fallback's kind
     public <T> T get(String section, String key, T fallback) {
         Object value = get(section, key);
-        return value != null && Values.kindOf(value).equals(Values.kindOf(fallback)) ? (T) Values.like(fallback, value) : fallback;
+        return value != null && Values.kindOf(value).equals(Values.kindOf(fallback))
+                ? (T) Values.like(fallback, value)
+                : fallback;
     }
 
     /** Whether the player has a value of their own. */
@@ -106,7 +108,8 @@ public final class Settings {
 
     /** Tells it that another tab changed this key of the storage; null if it cleared them all. */
     public void storageChanged(@Nullable String storageKey) {
-        for (String changed : storageKey == null ? new ArrayList<>(defaults.keySet()) : Collections.singletonList(storageKey)) {
+        for (String changed :
+                storageKey == null ? new ArrayList<>(defaults.keySet()) : Collections.singletonList(storageKey)) {
             List<String> parts = vault.shelf.partsOf(changed);
             if (parts.size() == 2) {
                 vault.shelf.forget(changed);
@@ -147,7 +150,10 @@ public final class Settings {
         bundle.sections.forEach((section, values) -> values.forEach((key, value) -> {
             String fault = faultOf(section, key, value);
             if (fault.isEmpty()) {
-                change(section, key, new Saved(versionOf(section, bundle.versions.getOrDefault(section, 1)), value, ""));
+                change(
+                        section,
+                        key,
+                        new Saved(versionOf(section, bundle.versions.getOrDefault(section, 1)), value, ""));
             } else {
                 bundle.leftOut.add(section + "." + key + ": " + fault);
             }

@@ -1,15 +1,15 @@
 package dev.motes.settings;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.Consumer;
-import java.util.HashMap;
 import dev.motes.json.JsonReader;
 import dev.motes.json.JsonWriter;
+import dev.motes.json.SyntaxException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import dev.motes.json.SyntaxException;
 
 /**
  * One app's part of the storage. Each setting has a key of its own, {@code motes.settings:["app","section","key"]}, so
@@ -42,7 +42,8 @@ final class Shelf {
     List<String> partsOf(String key) {
         List<String> parts = new ArrayList<>();
         try {
-            if (key.startsWith(prefix) && JsonReader.read("[" + key.substring(prefix.length())) instanceof List<?> list) {
+            if (key.startsWith(prefix)
+                    && JsonReader.read("[" + key.substring(prefix.length())) instanceof List<?> list) {
                 for (Object part : list) {
                     parts.add(part instanceof String text ? text : "");
                 }
@@ -109,7 +110,8 @@ final class Shelf {
     private void fail() {
         if (!failed) {
             failed = true;
-            warnings.accept("Settings cannot be saved, since the browser's storage is denied or full. They last until the page closes.");
+            warnings.accept(
+                    "Settings cannot be saved, since the browser's storage is denied or full. They last until the page closes.");
         }
     }
 }

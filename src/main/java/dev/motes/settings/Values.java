@@ -1,12 +1,12 @@
 package dev.motes.settings;
 
+import dev.motes.json.Numbers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.motes.json.Numbers;
 
 /**
  * Values in JSON. What JSON lacks is an object with one key: {@code $vector}, {@code $color}, {@code $real} for a Double
@@ -23,12 +23,15 @@ final class Values {
 
     private static @Nullable Object toJson(@Nullable Object value, int depth) {
         if (depth > MOST_DEPTH) {
-            throw new SettingsException("the value nests more than " + MOST_DEPTH + " deep, or contains itself. Flatten it.");
+            throw new SettingsException(
+                    "the value nests more than " + MOST_DEPTH + " deep, or contains itself. Flatten it.");
         }
         if (value == null || value instanceof Boolean || value instanceof String || value instanceof Integer) {
             return value;
         } else if (value instanceof Double number) {
-            return number == number.intValue() || !Double.isFinite(number) ? tagged("$real", Numbers.format(number)) : number;
+            return number == number.intValue() || !Double.isFinite(number)
+                    ? tagged("$real", Numbers.format(number))
+                    : number;
         } else if (value instanceof List<?> list) {
             List<@Nullable Object> items = new ArrayList<>();
             for (Object item : list) {
@@ -63,7 +66,8 @@ final class Values {
         } else if (value instanceof Rgba color) {
             return new double[] {color.r(), color.g(), color.b(), color.a()};
         }
-        throw new SettingsException("this cannot be saved. Use a Boolean, Integer, Double, String, vector, colour, List or Map.");
+        throw new SettingsException(
+                "this cannot be saved. Use a Boolean, Integer, Double, String, vector, colour, List or Map.");
     }
 
     /** A vector of two or three numbers, or a colour of three or four. */
@@ -99,7 +103,9 @@ final class Values {
 
     private static Object untagged(Map<?, ?> map) {
         if (map.get("$real") instanceof String text) {
-            return text.endsWith("Infinity") ? text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY : Numbers.parse(text);
+            return text.endsWith("Infinity")
+                    ? text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY
+                    : Numbers.parse(text);
         } else if (map.get("$map") instanceof Map<?, ?> inner) {
             return members(inner);
         } else if (map.get(map.containsKey("$color") ? "$color" : "$vector") instanceof List<?> list) {
@@ -134,7 +140,9 @@ final class Values {
         } else if (value instanceof List) {
             return "a list";
         }
-        return value instanceof Map ? "a map" : value instanceof Rgba ? "a colour" : "a vector of " + partsOf(value).length;
+        return value instanceof Map
+                ? "a map"
+                : value instanceof Rgba ? "a colour" : "a vector of " + partsOf(value).length;
     }
 
     /** A number as the same class as the model; anything else as it is. */

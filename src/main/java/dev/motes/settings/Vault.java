@@ -1,11 +1,11 @@
 package dev.motes.settings;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The player's saved values. It migrates old ones, and sets aside what it cannot use before anything replaces that. */
@@ -37,7 +37,10 @@ final class Vault {
             while (shelf.get(shelf.keyOf(section, key, Integer.toString(copy))) != null) {
                 copy++;
             }
-            safe = shelf.put(shelf.keyOf(section, key, Integer.toString(copy)), old.fault().replace('\n', ' ') + "\n" + shelf.get(place), durably);
+            safe = shelf.put(
+                    shelf.keyOf(section, key, Integer.toString(copy)),
+                    old.fault().replace('\n', ' ') + "\n" + shelf.get(place),
+                    durably);
         }
         return shelf.put(place, value == null ? null : Saved.write(value.version(), value.value()), safe);
     }
@@ -68,7 +71,8 @@ final class Vault {
             try {
                 replace(section, old, old.isEmpty() ? old : schema.migrate(old, version), schema.version());
             } catch (RuntimeException failure) {
-                warnings.accept("The settings " + section + " could not be migrated from version " + version + ": " + failure.getMessage());
+                warnings.accept("The settings " + section + " could not be migrated from version " + version + ": "
+                        + failure.getMessage());
             }
         }
         schemas.put(section, schema);
@@ -95,12 +99,17 @@ final class Vault {
         for (List<String> parts : shelf.list(3)) {
             String text = "" + shelf.get(shelf.keyOf(parts.get(0), parts.get(1), parts.get(2)));
             int end = text.indexOf('\n');
-            kept.add(new KeptAside(parts.get(0), parts.get(1), text.substring(0, Math.max(0, end)), text.substring(end + 1)));
+            kept.add(new KeptAside(
+                    parts.get(0), parts.get(1), text.substring(0, Math.max(0, end)), text.substring(end + 1)));
         }
         for (List<String> parts : shelf.list(2)) {
             Saved saved = examine(parts.get(0), parts.get(1));
             if (saved != null && !saved.fault().isEmpty()) {
-                kept.add(new KeptAside(parts.get(0), parts.get(1), saved.fault(), "" + shelf.get(shelf.keyOf(parts.get(0), parts.get(1)))));
+                kept.add(new KeptAside(
+                        parts.get(0),
+                        parts.get(1),
+                        saved.fault(),
+                        "" + shelf.get(shelf.keyOf(parts.get(0), parts.get(1)))));
             }
         }
         return kept;
@@ -115,7 +124,8 @@ final class Vault {
         }
         Saved saved = Saved.read(text).under(schemas.get(section), key);
         if (!saved.fault().isEmpty() && !text.equals(reported.put(place, text))) {
-            warnings.accept("The saved setting " + section + "." + key + " is kept aside, and its default used: " + saved.fault());
+            warnings.accept("The saved setting " + section + "." + key + " is kept aside, and its default used: "
+                    + saved.fault());
         }
         return saved;
     }

@@ -1,26 +1,26 @@
 package dev.motes.tools;
 
+import dev.motes.browser.Machine;
 import dev.motes.log.Appender;
-import java.util.ArrayList;
+import dev.motes.log.Logger;
+import dev.motes.log.Logs;
+import dev.motes.log.StoredLog;
+import dev.motes.log.StoredLogOptions;
+import dev.motes.settings.Section;
+import dev.motes.settings.Settings;
 import dev.motes.tools.internal.Capture;
 import dev.motes.tools.internal.Environment;
-import org.teavm.jso.dom.html.HTMLElement;
+import dev.motes.tools.internal.LocalStore;
+import dev.motes.tools.internal.PageLogs;
+import dev.motes.ui.SettingsForm;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.teavm.jso.core.JSBoolean;
 import org.teavm.jso.core.JSPromise;
 import org.teavm.jso.core.JSString;
-import java.util.List;
-import dev.motes.tools.internal.LocalStore;
-import dev.motes.log.Logger;
-import dev.motes.log.Logs;
-import dev.motes.browser.Machine;
-import java.util.Map;
-import dev.motes.tools.internal.PageLogs;
-import dev.motes.settings.Section;
-import dev.motes.settings.Settings;
-import dev.motes.ui.SettingsForm;
-import dev.motes.log.StoredLog;
-import dev.motes.log.StoredLogOptions;
+import org.teavm.jso.dom.html.HTMLElement;
 
 /**
  * The page's loggers, stored logs and settings.
@@ -53,7 +53,8 @@ public final class Tools {
      */
     public static StoredLog storedLog(String name, String version, StoredLogOptions options) {
         return STORED.computeIfAbsent(name, key -> {
-            StoredLog log = new StoredLog(name, Environment.of(name, version), options, PageLogs.logs(), PageLogs.records());
+            StoredLog log =
+                    new StoredLog(name, Environment.of(name, version), options, PageLogs.logs(), PageLogs.records());
             PageLogs.onHide(() -> log.flush(stored -> {}));
             return log;
         });
@@ -97,7 +98,8 @@ public final class Tools {
     /** The one set of settings of this app, in localStorage. Its troubles are logged under {@code motes}. */
     public static Settings settings(String app) {
         return SETTINGS.computeIfAbsent(app, key -> {
-            Settings settings = new Settings(app, new LocalStore(), message -> logger(Logs.OWN_LOGGER).warn("{}", message));
+            Settings settings = new Settings(
+                    app, new LocalStore(), message -> logger(Logs.OWN_LOGGER).warn("{}", message));
             LocalStore.watch(settings::storageChanged);
             return settings;
         });

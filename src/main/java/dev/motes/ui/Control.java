@@ -1,22 +1,22 @@
 package dev.motes.ui;
 
-import java.util.ArrayList;
-import dev.motes.settings.Field;
-import org.teavm.jso.dom.html.HTMLDocument;
-import org.teavm.jso.dom.html.HTMLElement;
-import org.teavm.jso.dom.html.HTMLInputElement;
-import org.teavm.jso.dom.html.HTMLSelectElement;
-import org.teavm.jso.JSBody;
 import dev.motes.json.JsonWriter;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.motes.json.Numbers;
+import dev.motes.settings.Field;
 import dev.motes.settings.Rgba;
 import dev.motes.settings.Section;
 import dev.motes.settings.SettingsException;
 import dev.motes.settings.Vector2;
 import dev.motes.settings.Vector3;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.html.HTMLInputElement;
+import org.teavm.jso.dom.html.HTMLSelectElement;
 
 /** One row of a generated form: a label, and the inputs for one setting. */
 final class Control {
@@ -52,7 +52,8 @@ final class Control {
     private void build(Object model) {
         HTMLElement label = element("label", field.label() + " ");
         row.appendChild(label);
-        boolean slides = model instanceof Number && field.choices().isEmpty() && Double.isFinite(field.max() - field.min());
+        boolean slides =
+                model instanceof Number && field.choices().isEmpty() && Double.isFinite(field.max() - field.min());
         int count = !field.choices().isEmpty() ? 1 : model instanceof Vector2 ? 2 : model instanceof Vector3 ? 3 : 1;
         for (int i = 0; i < count; i++) {
             HTMLElement input = element(field.choices().isEmpty() ? "input" : "select", "");
@@ -61,7 +62,9 @@ final class Control {
             }
             if (field.choices().isEmpty()) {
                 input.setAttribute("type", slides ? "range" : typeOf(model));
-                input.setAttribute("step", field.step() > 0 ? Numbers.format(field.step()) : model instanceof Integer ? "1" : "any");
+                input.setAttribute(
+                        "step",
+                        field.step() > 0 ? Numbers.format(field.step()) : model instanceof Integer ? "1" : "any");
             }
             if (slides) {
                 input.setAttribute("min", Numbers.format(field.min()));
@@ -109,11 +112,16 @@ final class Control {
         HTMLInputElement first = inputs.get(0);
         String text = first.getValue();
         if (!field.choices().isEmpty()) {
-            return field.choices().get(Math.max(0, first.<HTMLSelectElement>cast().getSelectedIndex()));
+            return field.choices()
+                    .get(Math.max(0, first.<HTMLSelectElement>cast().getSelectedIndex()));
         } else if (old instanceof Boolean) {
             return first.isChecked();
         } else if (old instanceof Rgba color) {
-            return new Rgba(Numbers.hex(text, 1, 2) / 255.0, Numbers.hex(text, 3, 2) / 255.0, Numbers.hex(text, 5, 2) / 255.0, color.a());
+            return new Rgba(
+                    Numbers.hex(text, 1, 2) / 255.0,
+                    Numbers.hex(text, 3, 2) / 255.0,
+                    Numbers.hex(text, 5, 2) / 255.0,
+                    color.a());
         } else if (inputs.size() > 1) {
             return inputs.size() == 2 ? new Vector2(part(0), part(1)) : new Vector3(part(0), part(1), part(2));
         }
@@ -135,7 +143,9 @@ final class Control {
     }
 
     private static String typeOf(Object model) {
-        return model instanceof Boolean ? "checkbox" : model instanceof String ? "text" : model instanceof Rgba ? "color" : "number";
+        return model instanceof Boolean
+                ? "checkbox"
+                : model instanceof String ? "text" : model instanceof Rgba ? "color" : "number";
     }
 
     private static String textOf(Object value) {
@@ -149,6 +159,8 @@ final class Control {
         return Numbers.hexByte((int) (Math.max(0, Math.min(1, channel)) * 255 + 0.5));
     }
 
-    @JSBody(params = {"input", "fault"}, script = "input.setCustomValidity(fault); input.reportValidity();")
+    @JSBody(
+            params = {"input", "fault"},
+            script = "input.setCustomValidity(fault); input.reportValidity();")
     private static native void report(HTMLInputElement input, String fault);
 }

@@ -1,10 +1,10 @@
 package dev.motes.ui;
 
 import dev.motes.settings.Field;
-import org.teavm.jso.dom.html.HTMLElement;
+import dev.motes.settings.Section;
 import java.util.HashMap;
 import java.util.Map;
-import dev.motes.settings.Section;
+import org.teavm.jso.dom.html.HTMLElement;
 
 /** A form for a section's shown fields. It takes the page's own styles, and follows changes made anywhere. */
 public final class SettingsForm {

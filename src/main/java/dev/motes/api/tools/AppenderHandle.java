@@ -1,16 +1,16 @@
 package dev.motes.api.tools;
 
-import dev.motes.log.Appender;
-import dev.motes.effect.internal.Expect;
-import org.teavm.jso.core.JSBoolean;
-import org.teavm.jso.JSExport;
-import org.teavm.jso.JSObject;
-import org.teavm.jso.core.JSPromise;
-import org.teavm.jso.JSProperty;
-import org.teavm.jso.core.JSString;
 import dev.motes.api.JsValues;
+import dev.motes.effect.internal.Expect;
+import dev.motes.log.Appender;
 import dev.motes.log.Level;
 import dev.motes.tools.internal.PageLogs;
+import org.teavm.jso.JSExport;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.JSProperty;
+import org.teavm.jso.core.JSBoolean;
+import org.teavm.jso.core.JSPromise;
+import org.teavm.jso.core.JSString;
 
 /** An appender, as JavaScript holds it. */
 public class AppenderHandle {

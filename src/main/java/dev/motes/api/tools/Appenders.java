@@ -1,22 +1,22 @@
 package dev.motes.api.tools;
 
-import dev.motes.log.Appender;
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.motes.log.AsyncAppender;
-import dev.motes.log.Encoder;
+import dev.motes.api.JsValues;
+import dev.motes.browser.Scripts;
 import dev.motes.effect.internal.Expect;
 import dev.motes.effect.internal.Fields;
-import java.util.HashMap;
-import org.teavm.jso.JSObject;
-import org.teavm.jso.core.JSObjects;
-import dev.motes.api.JsValues;
+import dev.motes.log.Appender;
+import dev.motes.log.AsyncAppender;
+import dev.motes.log.Encoder;
 import dev.motes.log.Level;
+import dev.motes.log.RingAppender;
+import dev.motes.log.StoredLog;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.motes.log.RingAppender;
-import dev.motes.browser.Scripts;
-import dev.motes.log.StoredLog;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSObjects;
 
 /** Reads the options that all appenders share, and keeps one handle for each appender. */
 final class Appenders {
@@ -49,7 +49,9 @@ final class Appenders {
         } else if (appender instanceof AsyncAppender async) {
             return new AsyncHandle(async);
         }
-        return appender instanceof ScriptAppender ? new AppenderHandle(appender) : NAMED.computeIfAbsent(appender, AppenderHandle::new);
+        return appender instanceof ScriptAppender
+                ? new AppenderHandle(appender)
+                : NAMED.computeIfAbsent(appender, AppenderHandle::new);
     }
 
     static Appender of(Object handle) {

@@ -1,10 +1,10 @@
 package dev.motes.api.tools;
 
+import dev.motes.browser.Watch;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSObjects;
-import org.jspecify.annotations.Nullable;
-import dev.motes.browser.Watch;
 
 /** Calls users' functions. */
 final class Callbacks {

@@ -1,16 +1,16 @@
 package dev.motes.api.tools;
 
+import dev.motes.api.JsValues;
 import dev.motes.crash.Crash;
 import dev.motes.crash.Crashes;
-import org.teavm.jso.core.JSBoolean;
+import dev.motes.effect.internal.Tree;
+import dev.motes.tools.Tools;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
-import org.teavm.jso.core.JSPromise;
 import org.teavm.jso.JSProperty;
-import dev.motes.api.JsValues;
-import org.jspecify.annotations.Nullable;
-import dev.motes.tools.Tools;
-import dev.motes.effect.internal.Tree;
+import org.teavm.jso.core.JSBoolean;
+import org.teavm.jso.core.JSPromise;
 
 /** What {@code watchCrashes} gives. */
 public final class CrashesHandle {
@@ -27,7 +27,16 @@ public final class CrashesHandle {
         return crash == null
                 ? null
                 : JsValues.toJs(Tree.object(
-                        "died", crash.died(), "error", crash.error(), "visit", crash.visit(), "environment", crash.environment(), "log", crash.log()));
+                        "died",
+                        crash.died(),
+                        "error",
+                        crash.error(),
+                        "visit",
+                        crash.visit(),
+                        "environment",
+                        crash.environment(),
+                        "log",
+                        crash.log()));
     }
 
     @JSExport

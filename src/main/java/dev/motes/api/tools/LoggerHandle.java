@@ -1,20 +1,20 @@
 package dev.motes.api.tools;
 
-import dev.motes.tools.internal.Capture;
+import dev.motes.api.JsValues;
+import dev.motes.browser.Scripts;
 import dev.motes.effect.internal.Expect;
+import dev.motes.log.Level;
+import dev.motes.log.Logger;
+import dev.motes.tools.internal.Capture;
+import dev.motes.tools.internal.PageLogs;
 import org.teavm.jso.JSBody;
-import org.teavm.jso.core.JSBoolean;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
-import org.teavm.jso.core.JSPromise;
 import org.teavm.jso.JSProperty;
+import org.teavm.jso.core.JSBoolean;
+import org.teavm.jso.core.JSPromise;
 import org.teavm.jso.core.JSString;
-import dev.motes.api.JsValues;
-import dev.motes.log.Level;
-import dev.motes.log.Logger;
-import dev.motes.tools.internal.PageLogs;
-import dev.motes.browser.Scripts;
 
 /** A logger, as JavaScript holds it. */
 public final class LoggerHandle {
@@ -35,7 +35,11 @@ public final class LoggerHandle {
         LoggerHandle handle = new LoggerHandle(logger);
         for (Level level : Level.values()) {
             if (level != Level.OFF) {
-                define(handle, Expect.nameOf(level), () -> logger.isEnabled(level), (arguments, callee) -> Capture.log(logger, level, arguments, callee, false));
+                define(
+                        handle,
+                        Expect.nameOf(level),
+                        () -> logger.isEnabled(level),
+                        (arguments, callee) -> Capture.log(logger, level, arguments, callee, false));
             }
         }
         return handle;
@@ -85,6 +89,7 @@ public final class LoggerHandle {
 
     @JSBody(
             params = {"handle", "name", "isOpen", "call"},
-            script = "handle[name] = function log() { if (isOpen()) call(Array.prototype.slice.call(arguments), log); };")
+            script =
+                    "handle[name] = function log() { if (isOpen()) call(Array.prototype.slice.call(arguments), log); };")
     private static native void define(LoggerHandle handle, String name, Gate isOpen, Scripts.Call call);
 }

@@ -1,10 +1,10 @@
 package dev.motes.api.tools;
 
+import dev.motes.api.JsValues;
+import dev.motes.log.RingAppender;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
-import dev.motes.api.JsValues;
-import org.jspecify.annotations.Nullable;
-import dev.motes.log.RingAppender;
 
 /** A ring of recent lines, as JavaScript holds it. */
 public final class RingHandle extends AppenderHandle {

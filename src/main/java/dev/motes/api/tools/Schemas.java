@@ -1,21 +1,21 @@
 package dev.motes.api.tools;
 
-import java.util.ArrayList;
-import dev.motes.effect.internal.Expect;
-import dev.motes.settings.Field;
-import dev.motes.effect.internal.Fields;
-import org.teavm.jso.JSObject;
-import org.teavm.jso.core.JSObjects;
 import dev.motes.api.JsValues;
+import dev.motes.browser.Scripts;
+import dev.motes.effect.internal.Expect;
+import dev.motes.effect.internal.Fields;
+import dev.motes.settings.Field;
+import dev.motes.settings.Schema;
+import dev.motes.settings.SettingsException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.motes.settings.Schema;
-import dev.motes.browser.Scripts;
-import dev.motes.settings.SettingsException;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSObjects;
 
 /** Reads the declaration of a section from JavaScript. */
 final class Schemas {
@@ -23,7 +23,8 @@ final class Schemas {
 
     static Schema read(String section, JSObject declaration) {
         Fields whole = JsValues.options(declaration, "fields", "version", "migrations");
-        Map<String, @Nullable Object> declared = whole.get("fields", json -> Expect.object(json, "an object such as {volume: {default: 0.8}}"));
+        Map<String, @Nullable Object> declared =
+                whole.get("fields", json -> Expect.object(json, "an object such as {volume: {default: 0.8}}"));
         List<Field<?>> fields = new ArrayList<>();
         for (String key : declared.keySet()) {
             try {
@@ -35,8 +36,11 @@ final class Schemas {
         Schema schema = new Schema(section, fields, new ArrayList<>());
         for (int version = 2; version <= whole.whole("version", 1, 1, 10_000); version++) {
             // A version without a migration keeps the values as they are.
-            JSObject step = whole.has("migrations") ? Scripts.member(Scripts.member(declaration, "migrations"), Integer.toString(version)) : JSObjects.undefined();
-            schema = schema.withMigration(JsValues.isAbsent(step) ? values -> values : migration(Callbacks.require(step, "a migration")));
+            JSObject step = whole.has("migrations")
+                    ? Scripts.member(Scripts.member(declaration, "migrations"), Integer.toString(version))
+                    : JSObjects.undefined();
+            schema = schema.withMigration(
+                    JsValues.isAbsent(step) ? values -> values : migration(Callbacks.require(step, "a migration")));
         }
         return schema;
     }
@@ -47,7 +51,8 @@ final class Schemas {
         Object defaultValue = numberLike(SettingValues.toJava(Scripts.member(declaration, "default")), step);
         List<Object> choices = new ArrayList<>();
         if (given.has("choices")) {
-            for (Object choice : Expect.list(SettingValues.toJava(Scripts.member(declaration, "choices")), "choices to be a list")) {
+            for (Object choice :
+                    Expect.list(SettingValues.toJava(Scripts.member(declaration, "choices")), "choices to be a list")) {
                 choices.add(numberLike(Objects.requireNonNullElse(choice, ""), step));
             }
         }
@@ -72,12 +77,14 @@ final class Schemas {
         return values -> {
             JSObject given = Objects.requireNonNull(SettingValues.toJs(values));
             JSObject returned = Callbacks.call(function, given, null);
-            JSObject result = JsValues.isAbsent(returned) || !JSObjects.typeOf(returned).equals("object") ? given : returned;
+            JSObject result =
+                    JsValues.isAbsent(returned) || !JSObjects.typeOf(returned).equals("object") ? given : returned;
             Map<String, Object> migrated = new LinkedHashMap<>();
             for (String key : JSObjects.keys(result)) {
                 JSObject value = Scripts.member(result, key);
                 // What the player never changed is undefined, and NaN once it has been through a sum.
-                if (!JsValues.isAbsent(value) && !(JsValues.toJava(value) instanceof Double number && Double.isNaN(number))) {
+                if (!JsValues.isAbsent(value)
+                        && !(JsValues.toJava(value) instanceof Double number && Double.isNaN(number))) {
                     migrated.put(key, SettingValues.toJava(value));
                 }
             }

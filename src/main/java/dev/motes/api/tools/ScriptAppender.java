@@ -1,14 +1,14 @@
 package dev.motes.api.tools;
 
-import dev.motes.log.Appender;
-import java.util.function.Consumer;
+import dev.motes.api.JsValues;
 import dev.motes.effect.internal.Expect;
+import dev.motes.effect.internal.Tree;
+import dev.motes.log.Appender;
+import dev.motes.log.LogEvent;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSString;
-import dev.motes.api.JsValues;
-import dev.motes.log.LogEvent;
-import org.jspecify.annotations.Nullable;
-import dev.motes.effect.internal.Tree;
 
 /** An appender made of JavaScript functions. */
 final class ScriptAppender extends Appender {

@@ -1,17 +1,17 @@
 package dev.motes.api.tools;
 
+import dev.motes.api.JsValues;
+import dev.motes.effect.internal.Names;
+import dev.motes.settings.Section;
+import dev.motes.tools.Tools;
 import java.util.ArrayList;
-import org.teavm.jso.dom.html.HTMLElement;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSObjects;
 import org.teavm.jso.core.JSString;
-import dev.motes.api.JsValues;
-import java.util.List;
-import dev.motes.effect.internal.Names;
-import org.jspecify.annotations.Nullable;
-import dev.motes.settings.Section;
-import dev.motes.tools.Tools;
+import org.teavm.jso.dom.html.HTMLElement;
 
 /** A declared section, as JavaScript holds it. */
 public final class SectionHandle {

@@ -1,23 +1,23 @@
 package dev.motes.api.tools;
 
+import dev.motes.api.JsValues;
+import dev.motes.browser.Scripts;
+import dev.motes.effect.internal.Tree;
+import dev.motes.json.JsonReader;
+import dev.motes.settings.Rgba;
+import dev.motes.settings.SettingsException;
+import dev.motes.settings.Vector2;
+import dev.motes.settings.Vector3;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.teavm.jso.core.JSArray;
-import org.teavm.jso.JSBody;
-import org.teavm.jso.JSObject;
-import org.teavm.jso.core.JSObjects;
-import dev.motes.api.JsValues;
-import dev.motes.json.JsonReader;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.motes.settings.Rgba;
-import dev.motes.browser.Scripts;
-import dev.motes.settings.SettingsException;
-import dev.motes.effect.internal.Tree;
-import dev.motes.settings.Vector2;
-import dev.motes.settings.Vector3;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSArray;
+import org.teavm.jso.core.JSObjects;
 
 /**
  * Converts settings between JavaScript and Java. An object of just the numbers {@code x, y} or {@code x, y, z} is a
@@ -30,7 +30,8 @@ final class SettingValues {
     static Object toJava(JSObject value) {
         Object converted = isPlain(value, 0) ? typed(JsValues.toJava(value)) : null;
         if (converted == null) {
-            throw new SettingsException("this cannot be saved. Use numbers, text, booleans, arrays and plain objects; to remove a value, reset it.");
+            throw new SettingsException(
+                    "this cannot be saved. Use numbers, text, booleans, arrays and plain objects; to remove a value, reset it.");
         }
         return converted;
     }
@@ -72,7 +73,11 @@ final class SettingValues {
             }
             parts[i] = part;
         }
-        return parts.length == 2 ? new Vector2(parts[0], parts[1]) : parts.length == 3 ? new Vector3(parts[0], parts[1], parts[2]) : new Rgba(parts[0], parts[1], parts[2], parts[3]);
+        return parts.length == 2
+                ? new Vector2(parts[0], parts[1])
+                : parts.length == 3
+                        ? new Vector3(parts[0], parts[1], parts[2])
+                        : new Rgba(parts[0], parts[1], parts[2], parts[3]);
     }
 
     /** What contains itself is too deep to be plain. */

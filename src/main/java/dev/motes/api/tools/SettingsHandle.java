@@ -1,20 +1,20 @@
 package dev.motes.api.tools;
 
-import java.util.ArrayList;
 import dev.motes.api.Events;
+import dev.motes.api.JsValues;
 import dev.motes.effect.internal.Expect;
-import org.teavm.jso.typedarrays.Int8Array;
+import dev.motes.effect.internal.Tree;
+import dev.motes.settings.Settings;
+import dev.motes.settings.SettingsException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSMethod;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
-import dev.motes.api.JsValues;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.motes.settings.Settings;
-import dev.motes.settings.SettingsException;
-import dev.motes.effect.internal.Tree;
+import org.teavm.jso.typedarrays.Int8Array;
 
 /** An app's settings, as JavaScript holds them. */
 public final class SettingsHandle {
@@ -24,7 +24,16 @@ public final class SettingsHandle {
     SettingsHandle(Settings settings) {
         this.settings = settings;
         settings.onChange(change -> events.dispatch(
-                "change", SettingValues.toJs(Tree.object("section", change.section(), "key", change.key(), "value", change.value(), "remote", change.remote()))));
+                "change",
+                SettingValues.toJs(Tree.object(
+                        "section",
+                        change.section(),
+                        "key",
+                        change.key(),
+                        "value",
+                        change.value(),
+                        "remote",
+                        change.remote()))));
     }
 
     @JSExport
@@ -76,21 +85,27 @@ public final class SettingsHandle {
     @JSExport
     public @Nullable JSObject keptAside() {
         List<Object> all = new ArrayList<>();
-        settings.keptAside().forEach(kept -> all.add(Tree.object("section", kept.section(), "key", kept.key(), "reason", kept.reason(), "text", kept.text())));
+        settings.keptAside()
+                .forEach(kept -> all.add(Tree.object(
+                        "section", kept.section(), "key", kept.key(), "reason", kept.reason(), "text", kept.text())));
         return JsValues.toJs(all);
     }
 
     @JSExport
     @JSMethod("export")
     public String exportAs(JSObject format) {
-        boolean config = !JsValues.isAbsent(format) && Expect.oneOf(JsValues.toJava(format), "json", "cfg").equals("cfg");
+        boolean config = !JsValues.isAbsent(format)
+                && Expect.oneOf(JsValues.toJava(format), "json", "cfg").equals("cfg");
         return config ? settings.exportConfig() : settings.exportJson();
     }
 
     @JSExport
     @JSMethod("import")
     public @Nullable JSObject importFrom(JSObject content) {
-        return JsValues.toJs(isBytes(content) ? settings.importFile(bytesOf(content).copyToJavaArray()) : settings.importText(JsValues.text(content)));
+        return JsValues.toJs(
+                isBytes(content)
+                        ? settings.importFile(bytesOf(content).copyToJavaArray())
+                        : settings.importText(JsValues.text(content)));
     }
 
     @JSExport

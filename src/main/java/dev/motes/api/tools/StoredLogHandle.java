@@ -1,17 +1,17 @@
 package dev.motes.api.tools;
 
-import java.util.ArrayList;
-import org.teavm.jso.JSExport;
-import org.teavm.jso.JSObject;
-import org.teavm.jso.core.JSPromise;
-import org.teavm.jso.JSProperty;
-import org.teavm.jso.core.JSString;
 import dev.motes.api.JsValues;
-import java.util.List;
-import java.util.Objects;
+import dev.motes.effect.internal.Tree;
 import dev.motes.log.StoredLog;
 import dev.motes.tools.Tools;
-import dev.motes.effect.internal.Tree;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.teavm.jso.JSExport;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.JSProperty;
+import org.teavm.jso.core.JSPromise;
+import org.teavm.jso.core.JSString;
 
 /** A stored log, as JavaScript holds it. */
 public final class StoredLogHandle extends AppenderHandle {
@@ -32,7 +32,8 @@ public final class StoredLogHandle extends AppenderHandle {
     public JSPromise<JSObject> read() {
         return new JSPromise<>((resolve, reject) -> log.read(visits -> {
             List<Object> all = new ArrayList<>();
-            visits.forEach(visit -> all.add(Tree.object("id", visit.id(), "text", visit.text(), "incomplete", visit.incomplete())));
+            visits.forEach(visit ->
+                    all.add(Tree.object("id", visit.id(), "text", visit.text(), "incomplete", visit.incomplete())));
             resolve.accept(Objects.requireNonNull(JsValues.toJs(all)));
         }));
     }

@@ -1,20 +1,20 @@
 package dev.motes.api.tools;
 
-import dev.motes.log.AsyncAppender;
+import dev.motes.api.JsValues;
+import dev.motes.browser.Scripts;
 import dev.motes.crash.Crashes;
 import dev.motes.effect.internal.Expect;
 import dev.motes.effect.internal.Fields;
-import java.util.HashMap;
-import org.teavm.jso.core.JSBoolean;
-import org.teavm.jso.JSExport;
-import org.teavm.jso.JSObject;
-import org.teavm.jso.core.JSPromise;
-import dev.motes.api.JsValues;
-import java.util.Map;
+import dev.motes.log.AsyncAppender;
 import dev.motes.log.RingAppender;
-import dev.motes.browser.Scripts;
 import dev.motes.log.StoredLogOptions;
 import dev.motes.tools.Tools;
+import java.util.HashMap;
+import java.util.Map;
+import org.teavm.jso.JSExport;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSBoolean;
+import org.teavm.jso.core.JSPromise;
 
 /** The exports of {@code motes-tools.js}. */
 public final class ToolsModule {
@@ -28,7 +28,8 @@ public final class ToolsModule {
 
     @JSExport
     public static LoggerHandle getLogger(JSObject name) {
-        return LOGGERS.computeIfAbsent(JsValues.isAbsent(name) ? "" : JsValues.text(name), key -> LoggerHandle.of(Tools.logger(key)));
+        return LOGGERS.computeIfAbsent(
+                JsValues.isAbsent(name) ? "" : JsValues.text(name), key -> LoggerHandle.of(Tools.logger(key)));
     }
 
     @JSExport
@@ -39,7 +40,10 @@ public final class ToolsModule {
     @JSExport
     public static AppenderHandle callbackAppender(JSObject write, JSObject options) {
         Fields fields = Appenders.options(options, "flush");
-        return Appenders.configured(new ScriptAppender(write, fields.has("flush") ? Scripts.member(options, "flush") : null), fields, options);
+        return Appenders.configured(
+                new ScriptAppender(write, fields.has("flush") ? Scripts.member(options, "flush") : null),
+                fields,
+                options);
     }
 
     @JSExport
@@ -56,13 +60,17 @@ public final class ToolsModule {
                 fields.whole("visits", usual.visits(), 1, 1000),
                 fields.whole("size", usual.size(), 1000, 100_000_000),
                 fields.whole("buffer", usual.buffer(), 1, 100_000_000));
-        return Appenders.configured(Tools.storedLog(JsValues.text(name), fields.text("version", ""), sizes), fields, options);
+        return Appenders.configured(
+                Tools.storedLog(JsValues.text(name), fields.text("version", ""), sizes), fields, options);
     }
 
     @JSExport
     public static AppenderHandle asyncAppender(Object inner, JSObject options) {
         Fields fields = JsValues.options(options, "level", "capacity");
-        return Appenders.configured(new AsyncAppender(Appenders.of(inner), fields.whole("capacity", 10_000, 1, 10_000_000)), fields, options);
+        return Appenders.configured(
+                new AsyncAppender(Appenders.of(inner), fields.whole("capacity", 10_000, 1, 10_000_000)),
+                fields,
+                options);
     }
 
     @JSExport

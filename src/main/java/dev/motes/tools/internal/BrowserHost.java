@@ -1,9 +1,9 @@
 package dev.motes.tools.internal;
 
-import dev.motes.log.Host;
 import dev.motes.browser.Machine;
 import dev.motes.browser.Scripts;
 import dev.motes.browser.Timers;
+import dev.motes.log.Host;
 
 /** The browser's clock, timers and stack traces. */
 final class BrowserHost implements Host {

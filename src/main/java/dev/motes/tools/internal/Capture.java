@@ -1,16 +1,16 @@
 package dev.motes.tools.internal;
 
-import org.teavm.jso.dom.events.Event;
-import org.teavm.jso.core.JSArray;
-import org.teavm.jso.JSObject;
-import org.teavm.jso.core.JSObjects;
-import org.teavm.jso.core.JSString;
+import dev.motes.browser.Page;
+import dev.motes.browser.Scripts;
 import dev.motes.log.Level;
 import dev.motes.log.Logger;
 import dev.motes.log.Logs;
-import dev.motes.browser.Page;
-import dev.motes.browser.Scripts;
+import org.teavm.jso.JSObject;
 import org.teavm.jso.browser.Window;
+import org.teavm.jso.core.JSArray;
+import org.teavm.jso.core.JSObjects;
+import org.teavm.jso.core.JSString;
+import org.teavm.jso.dom.events.Event;
 
 /** Logs what the page says by other ways. Each switch may be set any number of times. */
 public final class Capture {
@@ -53,12 +53,14 @@ public final class Capture {
     }
 
     /** Logs a JavaScript call. The first argument is the template, unless the call was one of the console's. */
-    public static void log(Logger logger, Level level, JSArray<JSObject> arguments, JSObject callee, boolean fromConsole) {
+    public static void log(
+            Logger logger, Level level, JSArray<JSObject> arguments, JSObject callee, boolean fromConsole) {
         if (!logger.isEnabled(level)) {
             return;
         }
         int count = arguments.getLength();
-        int first = !fromConsole && count > 0 && JSObjects.typeOf(arguments.get(0)).equals("string") ? 1 : 0;
+        int first =
+                !fromConsole && count > 0 && JSObjects.typeOf(arguments.get(0)).equals("string") ? 1 : 0;
         String[] texts = new String[count - first];
         String stack = "";
         for (int i = first; i < count; i++) {
@@ -99,7 +101,14 @@ public final class Capture {
         JSObject thrown = thrownBy(event);
         if (errors && Scripts.isNew(LOGGED, thrown)) {
             String template = event.getType().equals("error") ? "{}" : "A promise was rejected: {}";
-            PageLogs.logs().get("uncaught").write(Level.ERROR, template, new String[] {Scripts.describe(thrown)}, Stacks.framesOf(Scripts.stackOf(thrown)), true);
+            PageLogs.logs()
+                    .get("uncaught")
+                    .write(
+                            Level.ERROR,
+                            template,
+                            new String[] {Scripts.describe(thrown)},
+                            Stacks.framesOf(Scripts.stackOf(thrown)),
+                            true);
         }
     }
 
@@ -107,7 +116,9 @@ public final class Capture {
         if (warnings) {
             // The engine then leaves the console to the logger.
             event.preventDefault();
-            PageLogs.logs().get(Logs.OWN_LOGGER + ".particles").warn("{}", Scripts.describe(Scripts.member(event, "detail")));
+            PageLogs.logs()
+                    .get(Logs.OWN_LOGGER + ".particles")
+                    .warn("{}", Scripts.describe(Scripts.member(event, "detail")));
         }
     }
 }

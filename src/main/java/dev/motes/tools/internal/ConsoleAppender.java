@@ -1,8 +1,8 @@
 package dev.motes.tools.internal;
 
+import dev.motes.browser.Scripts;
 import dev.motes.log.Appender;
 import dev.motes.log.LogEvent;
-import dev.motes.browser.Scripts;
 
 /** Writes to the browser's console, coloured by level, all that is not there already. */
 final class ConsoleAppender extends Appender {
@@ -10,7 +10,12 @@ final class ConsoleAppender extends Appender {
 
     /** Each can be read on a light console and on a dark one. */
     private static final String[] STYLES = {
-        "color:#888", "color:#2a9d8f", "color:#3b82f6", "color:#c77700", "color:#e5484d", "color:#fff;background:#c62828"
+        "color:#888",
+        "color:#2a9d8f",
+        "color:#3b82f6",
+        "color:#c77700",
+        "color:#e5484d",
+        "color:#fff;background:#c62828"
     };
 
     @Override

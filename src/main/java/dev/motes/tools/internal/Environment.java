@@ -1,8 +1,8 @@
 package dev.motes.tools.internal;
 
 import dev.motes.browser.Graphics;
-import java.util.LinkedHashMap;
 import dev.motes.browser.Machine;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.webgl.WebGL2RenderingContext;

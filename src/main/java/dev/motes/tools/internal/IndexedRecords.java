@@ -1,18 +1,18 @@
 package dev.motes.tools.internal;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
 import dev.motes.browser.Database;
-import org.teavm.jso.core.JSArray;
-import org.teavm.jso.core.JSBoolean;
-import org.teavm.jso.core.JSPromise;
+import dev.motes.log.MemoryRecords;
+import dev.motes.log.Records;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.motes.log.MemoryRecords;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.motes.log.Records;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.core.JSArray;
+import org.teavm.jso.core.JSBoolean;
+import org.teavm.jso.core.JSPromise;
 
 /**
  * Records in the IndexedDB database {@code motes}, written with strict durability: localStorage loses recent writes when
@@ -33,7 +33,8 @@ public final class IndexedRecords implements Records {
     IndexedRecords(Consumer<String> warnings) {
         recover();
         Database.open("motes", TABLE).then(this::opened, reason -> {
-            warnings.accept("Logs and crashes cannot be stored, since the browser denies its storage. They last until the page closes.");
+            warnings.accept(
+                    "Logs and crashes cannot be stored, since the browser denies its storage. They last until the page closes.");
             return opened(null);
         });
     }
@@ -72,12 +73,16 @@ public final class IndexedRecords implements Records {
             }
             Map<String, String> found = new LinkedHashMap<>();
             JSPromise.all(JSArray.of(Database.list(table, prefix, false), Database.list(table, prefix, values)))
-                    .then(lists -> {
-                        for (int i = 0; i < lists.get(0).getLength(); i++) {
-                            found.put(lists.get(0).get(i).stringValue(), values ? lists.get(1).get(i).stringValue() : "");
-                        }
-                        return found;
-                    }, reason -> found)
+                    .then(
+                            lists -> {
+                                for (int i = 0; i < lists.get(0).getLength(); i++) {
+                                    found.put(
+                                            lists.get(0).get(i).stringValue(),
+                                            values ? lists.get(1).get(i).stringValue() : "");
+                                }
+                                return found;
+                            },
+                            reason -> found)
                     .then(result -> {
                         done.accept(found);
                         return result;
@@ -86,18 +91,19 @@ public final class IndexedRecords implements Records {
     }
 
     /** Stores what closed pages left in localStorage. */
-public void recover() {
-spill.recover(this);
-}
+    public void recover() {
+        spill.recover(this);
+    }
 
-/** Copies what is not yet confirmed to localStorage, at once. */
+    /** Copies what is not yet confirmed to localStorage, at once. */
     public void spill() {
         Map<String, @Nullable String> all = new LinkedHashMap<>();
         unconfirmed.forEach(all::putAll);
         spill.set(all);
     }
 
-    private static void commit(Database.Connection open, Map<String, @Nullable String> changes, Consumer<Boolean> done) {
+    private static void commit(
+            Database.Connection open, Map<String, @Nullable String> changes, Consumer<Boolean> done) {
         try {
             Database.Table table = Database.begin(open, TABLE, "readwrite");
             for (Map.Entry<String, @Nullable String> change : changes.entrySet()) {

@@ -1,15 +1,15 @@
 package dev.motes.tools.internal;
 
-import java.util.Arrays;
-import java.util.function.Consumer;
-import org.teavm.jso.core.JSObjects;
-import dev.motes.settings.KeyValueStore;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.motes.browser.Page;
+import dev.motes.settings.KeyValueStore;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Storage;
-import org.teavm.jso.dom.events.StorageEvent;
 import org.teavm.jso.browser.Window;
+import org.teavm.jso.core.JSObjects;
+import org.teavm.jso.dom.events.StorageEvent;
 
 /** localStorage. Even naming it throws where storage is denied, so each call asks for it anew. */
 public final class LocalStore implements KeyValueStore {

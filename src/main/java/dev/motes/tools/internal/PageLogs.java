@@ -1,17 +1,17 @@
 package dev.motes.tools.internal;
 
+import dev.motes.browser.Machine;
+import dev.motes.browser.Page;
 import dev.motes.log.Appender;
+import dev.motes.log.Logs;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
-import org.teavm.jso.dom.html.HTMLDocument;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.browser.Window;
 import org.teavm.jso.core.JSBoolean;
 import org.teavm.jso.core.JSPromise;
-import java.util.List;
-import dev.motes.log.Logs;
-import dev.motes.browser.Machine;
-import org.jspecify.annotations.Nullable;
-import dev.motes.browser.Page;
-import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.html.HTMLDocument;
 
 /** The one family of loggers of a page, and the records that its stored logs go to. Each is made when first needed. */
 public final class PageLogs {
@@ -55,7 +55,8 @@ public final class PageLogs {
     }
 
     public static JSPromise<JSBoolean> promise(Consumer<Consumer<Boolean>> action) {
-        return new JSPromise<>((resolve, reject) -> action.accept(succeeded -> resolve.accept(JSBoolean.valueOf(succeeded))));
+        return new JSPromise<>(
+                (resolve, reject) -> action.accept(succeeded -> resolve.accept(JSBoolean.valueOf(succeeded))));
     }
 
     private static void hide() {

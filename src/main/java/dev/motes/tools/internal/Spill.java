@@ -2,11 +2,11 @@ package dev.motes.tools.internal;
 
 import dev.motes.json.JsonReader;
 import dev.motes.json.JsonWriter;
+import dev.motes.json.SyntaxException;
+import dev.motes.log.Records;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.motes.log.Records;
-import dev.motes.json.SyntaxException;
 
 /**
  * Writes that IndexedDB has not confirmed when the page hides. A closing page may not live to finish them, so they go to
@@ -52,7 +52,8 @@ final class Spill {
         Map<String, @Nullable String> changes = new LinkedHashMap<>();
         try {
             if (JsonReader.read(text) instanceof Map<?, ?> map) {
-                map.forEach((name, value) -> changes.put((String) name, value instanceof String content ? content : null));
+                map.forEach(
+                        (name, value) -> changes.put((String) name, value instanceof String content ? content : null));
             }
         } catch (SyntaxException damaged) {
             changes.clear();

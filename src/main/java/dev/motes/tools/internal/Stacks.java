@@ -1,12 +1,12 @@
 package dev.motes.tools.internal;
 
+import dev.motes.browser.Scripts;
+import dev.motes.log.Logs;
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.core.JSError;
 import org.teavm.jso.core.JSString;
-import java.util.List;
-import dev.motes.log.Logs;
-import org.jspecify.annotations.Nullable;
-import dev.motes.browser.Scripts;
 
 /** Stack traces as a browser writes them, cut down to the frames that are the user's. */
 public final class Stacks {
@@ -27,7 +27,8 @@ public final class Stacks {
         List<String> frames = frames(stack);
         List<String> own = Probe.ownFrames(frames);
         int skipped = 0;
-        while (skipped < Math.min(own.size(), frames.size()) && functionOf(own.get(skipped)).equals(functionOf(frames.get(skipped)))) {
+        while (skipped < Math.min(own.size(), frames.size())
+                && functionOf(own.get(skipped)).equals(functionOf(frames.get(skipped)))) {
             skipped++;
         }
         return String.join("\n", frames.subList(skipped, frames.size()));
@@ -37,7 +38,9 @@ public final class Stacks {
     static String ofJava(Throwable thrown) {
         return JSError.<JSString>catchNative(
                         () -> {
-                            throw thrown instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(thrown);
+                            throw thrown instanceof RuntimeException unchecked
+                                    ? unchecked
+                                    : new IllegalStateException(thrown);
                         },
                         error -> JSString.valueOf(Scripts.stackOf(error)))
                 .stringValue();
@@ -66,7 +69,7 @@ public final class Stacks {
     /** Logs one error to no appender, to see what the logger's frames look like. */
     private static final class Probe {
         private static @Nullable List<String> own;
-private static boolean probing;
+        private static boolean probing;
 
         static List<String> ownFrames(List<String> current) {
             if (own == null) {
