@@ -6,16 +6,19 @@ import org.teavm.jso.JSBody;
 public final class Machine {
     private Machine() {}
 
-    @JSBody(script = "return navigator.userAgent;")
+    @JSBody(script = "return typeof navigator == 'object' && navigator.userAgent || 'n/a';")
     public static native String browser();
 
-    @JSBody(
-            script = "return [navigator.userAgentData && navigator.userAgentData.platform || navigator.platform,"
-                    + " navigator.hardwareConcurrency && navigator.hardwareConcurrency + ' cores',"
-                    + " navigator.deviceMemory && navigator.deviceMemory + ' GB'].filter(Boolean).join(', ');")
+    @JSBody(script = """
+            var about = typeof navigator == 'object' ? navigator : {};
+            return [about.userAgentData && about.userAgentData.platform || about.platform,
+              about.hardwareConcurrency && about.hardwareConcurrency + ' cores',
+              about.deviceMemory && about.deviceMemory + ' GB'].filter(Boolean).join(', ') || 'n/a';""")
     public static native String system();
 
-    @JSBody(script = "return screen.width + 'x' + screen.height + ' at ' + devicePixelRatio;")
+    @JSBody(
+            script =
+                    "return typeof screen == 'object' ? screen.width + 'x' + screen.height + ' at ' + devicePixelRatio : 'n/a';")
     public static native String screen();
 
     @JSBody(script = "return document.visibilityState === 'visible';")

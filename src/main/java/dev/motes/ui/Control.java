@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLInputElement;
@@ -72,8 +71,11 @@ final class Control {
                 row.appendChild(output);
             }
             input.setAttribute("aria-label", field.label() + (count > 1 ? " " + "xyz".charAt(i) : ""));
-            input.onEvent(slides ? "input" : "change", event -> save());
+            input.onEvent(slides ? "input" : "change", event -> save(input.cast()));
             inputs.add(input.cast());
+            if (!slides && "number".equals(input.getAttribute("type"))) {
+                input.getStyle().setCssText("width:6em;margin-inline-end:0.25em");
+            }
             label.appendChild(input);
         }
     }
@@ -81,6 +83,7 @@ final class Control {
     void show() {
         Object value = section.get(field);
         HTMLInputElement first = inputs.get(0);
+        inputs.forEach(input -> input.setCustomValidity(""));
         output.setTextContent(value instanceof Number ? textOf(value) : "");
         if (!field.choices().isEmpty()) {
             first.<HTMLSelectElement>cast().setSelectedIndex(field.choices().indexOf(value));
@@ -98,14 +101,18 @@ final class Control {
     }
 
     /** What the field refuses is said at the input, which keeps the player's text. */
-    private void save() {
-        String fault = "";
+    private void save(HTMLInputElement changed) {
+        inputs.forEach(input -> input.setCustomValidity(""));
         try {
             section.settings().set(section.schema().section(), field.key(), entered(section.get(field)));
         } catch (SettingsException refused) {
-            fault = "" + refused.getMessage();
+            HTMLInputElement wrong = changed;
+            for (HTMLInputElement input : inputs) {
+                wrong = input.getValue().isEmpty() ? input : wrong;
+            }
+            wrong.setCustomValidity("" + refused.getMessage());
+            wrong.reportValidity();
         }
-        report(inputs.get(0), fault);
     }
 
     private Object entered(Object old) {
@@ -158,9 +165,4 @@ final class Control {
     private static String level(double channel) {
         return Numbers.hexByte((int) (Math.max(0, Math.min(1, channel)) * 255 + 0.5));
     }
-
-    @JSBody(
-            params = {"input", "fault"},
-            script = "input.setCustomValidity(fault); input.reportValidity();")
-    private static native void report(HTMLInputElement input, String fault);
 }

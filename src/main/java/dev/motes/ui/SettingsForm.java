@@ -30,7 +30,11 @@ public final class SettingsForm {
         });
         HTMLElement reset = Control.element("button", "Reset");
         reset.setAttribute("type", "button");
-        reset.onEvent("click", event -> section.reset());
+        reset.onEvent("click", event -> {
+            section.reset();
+            // What was entered and refused changed no setting, so no change tells of it.
+            controls.values().forEach(Control::show);
+        });
         form.appendChild(reset);
         return form;
     }

@@ -2,6 +2,7 @@ package dev.motes.tools.internal;
 
 import dev.motes.browser.Graphics;
 import dev.motes.browser.Machine;
+import dev.motes.browser.Page;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ public final class Environment {
 
     private static String gpu() {
         if (gpu == null) {
-            WebGL2RenderingContext gl = Graphics.webgl(Graphics.canvas(1, 1), false);
+            WebGL2RenderingContext gl = Page.exists() ? Graphics.webgl(Graphics.canvas(1, 1), false) : null;
             gpu = gl == null ? "n/a" : Graphics.renderer(gl);
             if (gl != null) {
                 Graphics.release(gl);

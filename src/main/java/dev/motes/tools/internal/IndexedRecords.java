@@ -23,7 +23,7 @@ public final class IndexedRecords implements Records {
 
     private final MemoryRecords memory = new MemoryRecords();
     private final Spill spill = new Spill();
-    private final List<Map<String, @Nullable String>> unconfirmed = new ArrayList<>();
+    private final List<Pending> unconfirmed = new ArrayList<>();
 
     /** The calls made while the database opens; null afterwards. */
     private @Nullable List<Runnable> waiting = new ArrayList<>();
@@ -46,9 +46,10 @@ public final class IndexedRecords implements Records {
 
     @Override
     public void write(Map<String, @Nullable String> changes, Consumer<Boolean> done) {
-        unconfirmed.add(changes);
+        Pending pending = new Pending(changes);
+        unconfirmed.add(pending);
         Consumer<Boolean> confirmed = stored -> {
-            unconfirmed.remove(changes);
+            unconfirmed.remove(pending);
             if (spill.isWritten()) {
                 spill();
             }
@@ -98,7 +99,7 @@ public final class IndexedRecords implements Records {
     /** Copies what is not yet confirmed to localStorage, at once. */
     public void spill() {
         Map<String, @Nullable String> all = new LinkedHashMap<>();
-        unconfirmed.forEach(all::putAll);
+        unconfirmed.forEach(pending -> all.putAll(pending.changes));
         spill.set(all);
     }
 
@@ -144,6 +145,15 @@ public final class IndexedRecords implements Records {
             call.run();
         } else {
             waiting.add(call);
+        }
+    }
+
+    /** Not a record: two writes of the same changes are still two. */
+    private static final class Pending {
+        final Map<String, @Nullable String> changes;
+
+        Pending(Map<String, @Nullable String> changes) {
+            this.changes = changes;
         }
     }
 }

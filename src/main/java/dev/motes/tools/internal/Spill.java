@@ -21,9 +21,12 @@ final class Spill {
 
     /** Replaces this page's spill; none if there are no changes. */
     void set(Map<String, @Nullable String> changes) {
-        if (written || !changes.isEmpty()) {
-            written = tryPut(key, changes.isEmpty() ? null : JsonWriter.write(changes)) && !changes.isEmpty();
+        boolean replaced = !changes.isEmpty() && tryPut(key, JsonWriter.write(changes));
+        if (written && !replaced) {
+            // Also when the storage is full: the next page would store an outdated spill over newer records.
+            tryPut(key, null);
         }
+        written = replaced;
     }
 
     boolean isWritten() {

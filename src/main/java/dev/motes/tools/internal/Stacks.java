@@ -38,12 +38,16 @@ public final class Stacks {
     static String ofJava(Throwable thrown) {
         return JSError.<JSString>catchNative(
                         () -> {
-                            throw thrown instanceof RuntimeException unchecked
-                                    ? unchecked
-                                    : new IllegalStateException(thrown);
+                            throw Stacks.<RuntimeException>unchecked(thrown);
                         },
                         error -> JSString.valueOf(Scripts.stackOf(error)))
                 .stringValue();
+    }
+
+    /** Wrapping a checked one instead would give the wrapper's trace. */
+    @SuppressWarnings("unchecked")
+    private static <T extends Throwable> RuntimeException unchecked(Throwable thrown) throws T {
+        throw (T) thrown;
     }
 
     private static List<String> frames(String stack) {
