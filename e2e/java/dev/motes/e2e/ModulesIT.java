@@ -6,11 +6,13 @@ import com.google.debugging.sourcemap.SourceMapConsumerV3;
 import com.google.debugging.sourcemap.SourceMapParseException;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
+import com.microsoft.playwright.impl.driver.Driver;
 import dev.motes.e2e.harness.BrowserExtension;
 import dev.motes.e2e.harness.Tab;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,6 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @ExtendWith(BrowserExtension.class)
 class ModulesIT {
     private static final int GZIPPED_LIMIT = 110_000;
+    private static final int TOOLS_GZIPPED_LIMIT = 80_000;
 
     /** For each export of motes.js, what motes-wasm.js has under that name. */
     private static final String COMPARE = """
@@ -78,11 +81,36 @@ class ModulesIT {
 
     @Test
     void motesJsIsSmall() throws IOException {
-        ByteArrayOutputStream gzipped = new ByteArrayOutputStream();
-        try (OutputStream out = new GZIPOutputStream(gzipped)) {
-            Files.copy(Path.of("target/dist/motes.js"), out);
-        }
-        assertThat(gzipped.size()).as("bytes of motes.js, gzipped").isLessThanOrEqualTo(GZIPPED_LIMIT);
+        assertThat(gzippedSize("motes.js")).as("bytes of motes.js, gzipped").isLessThanOrEqualTo(GZIPPED_LIMIT);
+    }
+
+    @Test
+    void theToolsAreSmall() throws IOException {
+        assertThat(gzippedSize("motes-tools.js"))
+                .as("bytes of motes-tools.js, gzipped")
+                .isLessThanOrEqualTo(TOOLS_GZIPPED_LIMIT);
+    }
+
+    @Test
+    void theToolsRunInNode() throws IOException, InterruptedException {
+        String script = """
+                import {readFileSync} from 'node:fs';
+                const tools = await import('data:text/javascript;base64,' + readFileSync('target/dist/motes-tools.js', 'base64'));
+                const stored = tools.storedLog('game'), settings = tools.openSettings('game');
+                tools.capture();
+                tools.getLogger().addAppender(stored);
+                settings.set('audio', 'volume', 0.5);
+                tools.getLogger().info('volume {}', settings.get('audio', 'volume'));
+                const refusal = await tools.watchCrashes({app: 'game'}).catch(error => error.message);
+                process.stdout.write(`${(await stored.read())[0].text}${refusal}`);""";
+        // Playwright brings its own Node.
+        ProcessBuilder node = Driver.ensureDriverInstalled(Map.of(), false).createProcessBuilder();
+        Process process = node.command(node.command().get(0), "--input-type=module", "-e", script)
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(output).containsSubsequence("# gpu: n/a", "volume 0.5", "watchCrashes needs a page");
+        assertThat(process.waitFor()).isZero();
     }
 
     @Test
@@ -99,6 +127,14 @@ class ModulesIT {
         var origin = map.getMappingForLine(lines.indexOf(line) + 1, line.indexOf(landmark) + 2);
         List<String> java = Files.readAllLines(Path.of("src/main/java", origin.getOriginalFile()));
         assertThat(java.get(origin.getLineNumber() - 1)).contains(landmark);
+    }
+
+    private static int gzippedSize(String module) throws IOException {
+        ByteArrayOutputStream gzipped = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(gzipped)) {
+            Files.copy(Path.of("target/dist", module), out);
+        }
+        return gzipped.size();
     }
 
     private static List<String> sourcesOfExports(Page page) {
