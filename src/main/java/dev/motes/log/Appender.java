@@ -66,6 +66,9 @@ public abstract class Appender {
         write(encode(event), event);
     }
 
+    /** Hands on the events that wait in it. */
+    void release() {}
+
     final String encode(LogEvent event) {
         return encoder.encode(event);
     }
@@ -89,6 +92,8 @@ public abstract class Appender {
     }
 
     static void flushAll(List<Appender> appenders, boolean stop, Consumer<Boolean> done) {
+        // First, since a wrapper's inner appender may be among those that stop.
+        appenders.forEach(Appender::release);
         int[] waiting = {appenders.size() + 1};
         boolean[] whole = {true};
         Consumer<Boolean> each = succeeded -> {

@@ -36,15 +36,21 @@ public final class AsyncAppender extends Appender {
 
     @Override
     public void flush(Consumer<Boolean> done) {
-        drain(waiting.size());
+        release();
         inner.flush(done);
     }
 
     @Override
     public void stopAndFlush(Consumer<Boolean> done) {
         stopped = true;
-        drain(waiting.size());
+        release();
         inner.stopAndFlush(done);
+    }
+
+    @Override
+    void release() {
+        drain(waiting.size());
+        inner.release();
     }
 
     @Override
@@ -59,7 +65,8 @@ public final class AsyncAppender extends Appender {
             untold++;
         }
         waiting.addLast(event);
-        if (event.level().reaches(Level.ERROR)) {
+        // What another appender logs does not wait either, or two such could feed each other for ever.
+        if (event.level().reaches(Level.ERROR) || source.writing > 1) {
             drain(waiting.size());
         }
         schedule(source);
@@ -83,24 +90,18 @@ public final class AsyncAppender extends Appender {
 
     private void drain(int most) {
         Logs source = logs;
-        if (source == null) {
+        // An inner appender that is in the middle of a line would refuse them.
+        if (source == null || inner.busy) {
             return;
         }
         // What the inner appender logs must not queue up for it again.
         boolean wasBusy = busy;
         busy = true;
         if (untold > 0) {
-            String[] count = {Integer.toString(untold)};
+            LogEvent notice =
+                    waiting.getFirst().warningBefore(untold + " lines were dropped here: they came too fast.");
             untold = 0;
-            inner.offer(
-                    new LogEvent(
-                            source.host,
-                            Level.WARN,
-                            Logs.OWN_LOGGER,
-                            "{} lines were dropped here: they came too fast.",
-                            count,
-                            ""),
-                    source);
+            inner.offer(notice, source);
         }
         for (int i = 0; i < most && !waiting.isEmpty(); i++) {
             inner.offer(waiting.removeFirst(), source);

@@ -13,6 +13,6 @@ public enum Level {
 
     /** Whether a message of this level passes a threshold. */
     public boolean reaches(Level threshold) {
-        return ordinal() >= threshold.ordinal();
+        return this != OFF && ordinal() >= threshold.ordinal();
     }
 }

@@ -5,13 +5,13 @@ import org.jspecify.annotations.Nullable;
 /** One call of a logger. Its arguments are text already; the message is put together when it is first asked for. */
 public final class LogEvent {
     private final Host host;
-    private final double elapsed;
-    private final double epoch;
     private final Level level;
     private final String logger;
     private final String template;
     private final String[] arguments;
     private final String stack;
+    private double elapsed;
+    private double epoch;
     private @Nullable String message;
     private boolean inConsole;
 
@@ -79,6 +79,14 @@ public final class LogEvent {
 
     double localEpoch() {
         return epoch + 60_000.0 * host.utcOffset(epoch);
+    }
+
+    /** A warning of the tools' own with this event's time, so that times in a log never go back. */
+    LogEvent warningBefore(String text) {
+        LogEvent warning = new LogEvent(host, Level.WARN, Logs.OWN_LOGGER, text, new String[0], "");
+        warning.elapsed = elapsed;
+        warning.epoch = epoch;
+        return warning;
     }
 
     LogEvent markInConsole(boolean shown) {

@@ -50,7 +50,7 @@ public final class Logger {
 
     /** Whether a message of this level would be logged. */
     public boolean isEnabled(Level wanted) {
-        return wanted.ordinal() >= threshold;
+        return wanted.ordinal() >= threshold && wanted != Level.OFF;
     }
 
     /** Its messages, and its descendants', go there too: once, however many of their loggers have the appender. */

@@ -56,7 +56,7 @@ public final class StoredLog extends Appender {
         visit = started + "-" + Integer.toHexString((int) (Math.random() * Integer.MAX_VALUE));
         StringBuilder header = new StringBuilder("# started: " + started + "\n");
         environment.forEach((key, value) -> header.append("# ")
-                .append((key + ": " + value).replace('\n', ' '))
+                .append((key + ": " + value).replace('\n', ' ').replace('\r', ' '))
                 .append('\n'));
         owed.put(archive.key(visit, Archive.FIRST_PART), header.toString());
         size = header.length();
@@ -93,7 +93,12 @@ public final class StoredLog extends Appender {
     protected void write(String line, LogEvent event) {
         int partSize = options.size() / LEAST_PARTS;
         int room = options.size() / 2;
-        buffer.append(line, 0, Math.min(line.length(), room)).append(line.length() > room ? "…\n" : "\n");
+        if (line.length() > room) {
+            buffer.append(line, 0, Character.isLowSurrogate(line.charAt(room)) ? room - 1 : room)
+                    .append("…\n");
+        } else {
+            buffer.append(line).append('\n');
+        }
         if (buffer.length() >= Math.min(options.buffer(), partSize)
                 || (event.level().reaches(Level.ERROR) && writes < MOST_WRITES)) {
             store(stored -> {});
@@ -119,10 +124,7 @@ public final class StoredLog extends Appender {
         owed.clear();
         if (buffer.length() > 0) {
             size += buffer.length();
-            while (size > options.size() && !parts.isEmpty()) {
-                changes.put(keyOf(nextPart - parts.size()), null);
-                size -= parts.removeFirst();
-            }
+            dropOldestParts();
             changes.put(keyOf(nextPart++), buffer.toString());
             parts.addLast(buffer.length());
             buffer.setLength(0);
@@ -139,6 +141,18 @@ public final class StoredLog extends Appender {
             }
             done.accept(stored);
         });
+    }
+
+    /** In a write of its own, which a full storage still takes. */
+    private void dropOldestParts() {
+        Map<String, @Nullable String> dropped = new HashMap<>();
+        while (size > options.size() && !parts.isEmpty()) {
+            dropped.put(keyOf(nextPart - parts.size()), null);
+            size -= parts.removeFirst();
+        }
+        if (!dropped.isEmpty()) {
+            records.write(dropped, stored -> {});
+        }
     }
 
     private void markIncomplete() {
