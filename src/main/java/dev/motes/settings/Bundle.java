@@ -112,7 +112,12 @@ final class Bundle {
                 throw new SettingsException(
                         section.getKey() + ": these settings are from a newer version of the game. Update it first.");
             }
-            section.setValue(schema == null ? section.getValue() : schema.migrate(section.getValue(), version));
+            try {
+                section.setValue(schema == null ? section.getValue() : schema.migrate(section.getValue(), version));
+            } catch (RuntimeException failure) {
+                throw new SettingsException(section.getKey() + ": these settings could not be migrated from version "
+                        + version + ": " + failure.getMessage());
+            }
         }
     }
 

@@ -19,6 +19,9 @@ final class ConfigText {
     private ConfigText() {}
 
     static String write(Bundle bundle) {
+        if (bundle.sections.containsKey(VERSIONS)) {
+            throw cannotHave("the section \"" + VERSIONS + "\"");
+        }
         StringBuilder text = new StringBuilder();
         // Keys without a section must come before the first.
         section(text, "", bundle.sections.getOrDefault("", new HashMap<>()));
@@ -32,8 +35,10 @@ final class ConfigText {
             return;
         }
         if (!name.equals(name.trim()) || name.contains("]") || name.contains("\n") || name.contains("\r")) {
-            throw new SettingsException(
-                    "a ConfigFile cannot have the section " + JsonWriter.excerpt(name) + ". Export JSON instead.");
+            throw cannotHave("the section " + JsonWriter.excerpt(name));
+        }
+        if (values.containsKey("")) {
+            throw cannotHave("an empty key, as " + JsonWriter.excerpt(name) + " has");
         }
         text.append(text.length() == 0 ? "" : "\n").append(name.isEmpty() ? "" : "[" + name + "]\n\n");
         values.forEach((key, value) -> text.append(isPlain(key) ? key : JsonWriter.write(key))
@@ -42,19 +47,27 @@ final class ConfigText {
                 .append('\n'));
     }
 
+    private static SettingsException cannotHave(String what) {
+        return new SettingsException("a ConfigFile cannot have " + what + ". Export JSON instead.");
+    }
+
     private static boolean isPlain(String key) {
         for (int i = 0; i < key.length(); i++) {
-            if (key.charAt(i) <= ' ' || key.charAt(i) > '~' || "=\";[]#".indexOf(key.charAt(i)) >= 0) {
+            if (key.charAt(i) <= ' ' || key.charAt(i) > '~' || "=\";[]#{".indexOf(key.charAt(i)) >= 0) {
                 return false;
             }
         }
-        return !key.isEmpty();
+        // At the start of a file, a slash or a brace would pass for JSON.
+        return !key.startsWith("/");
     }
 
     static String write(@Nullable Object value) {
         List<String> parts = new ArrayList<>();
         if (value instanceof Double number) {
-            return real(number) + (number == number.intValue() ? ".0" : "");
+            // JavaScript's larger whole numbers, such as times, are Doubles here and should be ints in Godot.
+            boolean point =
+                    number == number.intValue() || (Math.abs(number) > Literals.MOST_EXACT && Math.abs(number) < 1e21);
+            return real(number) + (point ? ".0" : "");
         } else if (value instanceof List<?> list) {
             list.forEach(item -> parts.add(write(item)));
             return "[" + String.join(", ", parts) + "]";
@@ -78,30 +91,35 @@ final class ConfigText {
 
     static Bundle read(String text) {
         Bundle bundle = new Bundle();
-        for (dev.motes.variant.Section section : VariantReader.readConfig(text)) {
+        List<dev.motes.variant.Section> sections = VariantReader.readConfig(text);
+        for (dev.motes.variant.Section section : sections) {
             section.properties.forEach((key, entry) -> {
                 if (section.tag.equals(VERSIONS)) {
                     bundle.setVersion(key, entry.value);
                 } else {
-                    bundle.add(section.tag, key, () -> value(entry.value));
+                    bundle.add(section.tag, key, () -> value(entry.value, new Literals(text, entry.offset)));
                 }
             });
+        }
+        // A JSON list on one line would pass for a section's header.
+        if (!sections.isEmpty() && bundle.sections.isEmpty() && bundle.leftOut.isEmpty()) {
+            throw new SettingsException("this holds no settings. Is it the right file?");
         }
         return bundle;
     }
 
-    private static @Nullable Object value(@Nullable Object variant) {
+    private static @Nullable Object value(@Nullable Object variant, Literals literals) {
         List<@Nullable Object> items = new ArrayList<>();
         if (variant instanceof Double number) {
-            return Values.plainest(number);
+            return literals.asWritten(number);
         } else if (variant instanceof Call call) {
             return constructed(call);
         } else if (variant instanceof Map<?, ?> map) {
             Map<Object, @Nullable Object> members = new LinkedHashMap<>();
-            map.forEach((key, member) -> members.put(key, value(member)));
+            map.forEach((key, member) -> members.put(key, value(member, literals)));
             return members;
         } else if (variant instanceof List<?> list) {
-            list.forEach(item -> items.add(value(item)));
+            list.forEach(item -> items.add(value(item, literals)));
         } else if (variant instanceof byte[] bytes) {
             for (byte each : bytes) {
                 items.add(each & 255);
@@ -124,12 +142,13 @@ final class ConfigText {
         }
         List<@Nullable Object> items = new ArrayList<>();
         for (int at = 0; at < call.numbers.length; at += size) {
-            items.add(
-                    size == 1
-                            ? Values.plainest(call.numbers[at])
-                            : Values.fromParts(Arrays.copyOfRange(call.numbers, at, at + size), color));
+            if (size > 1) {
+                items.add(Values.fromParts(Arrays.copyOfRange(call.numbers, at, at + size), color));
+            } else {
+                items.add(call.name.contains("Int") ? Literals.whole(call.numbers[at]) : (Object) call.numbers[at]);
+            }
         }
-        call.rest.forEach(item -> items.add(value(item)));
+        call.rest.forEach(item -> items.add(value(item, new Literals("", 0))));
         return items;
     }
 }

@@ -45,10 +45,10 @@ public record Field<T>(
     /** What is wrong with a value; empty when it fits. */
     String faultOf(Object value) {
         String wanted = Values.kindOf(defaultValue);
-        boolean fits = wanted.equals(Values.kindOf(value));
-        if (fits && value instanceof Number number) {
+        boolean fits = Values.fits(defaultValue, value);
+        if (defaultValue instanceof Number && value instanceof Number number) {
             double given = number.doubleValue();
-            fits = given >= min && given <= max && (!(defaultValue instanceof Integer) || given == (int) given);
+            fits = fits && given >= min && given <= max;
             wanted = (defaultValue instanceof Integer ? "a whole number" : wanted)
                     + (Double.isFinite(min) || Double.isFinite(max)
                             ? " from " + Numbers.format(min) + " to " + Numbers.format(max)
@@ -58,6 +58,9 @@ public record Field<T>(
             fits = fits && choices.contains(Values.like(defaultValue, value));
             wanted = "one of " + ConfigText.write(choices);
         }
-        return fits ? "" : "expected " + wanted + ", but found " + JsonWriter.excerpt(Values.toJson(value)) + ".";
+        return fits
+                ? ""
+                : "expected " + wanted + ", but found "
+                        + JsonWriter.excerpt(value instanceof Number ? value : Values.toJson(value)) + ".";
     }
 }

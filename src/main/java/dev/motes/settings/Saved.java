@@ -27,7 +27,13 @@ record Saved(int version, Object value, String fault) {
                     return unusable("it is from a newer version of Motes.");
                 }
                 Object value = Values.fromJson(map.get("value"));
-                if (format == FORMAT && value != null && map.get("version") instanceof Double version && version >= 1) {
+                // Refuses what could not be written again.
+                Values.toJson(value);
+                if (format == FORMAT
+                        && value != null
+                        && map.get("version") instanceof Double version
+                        && version >= 1
+                        && version == version.intValue()) {
                     return new Saved(version.intValue(), value, "");
                 }
             }

@@ -40,13 +40,11 @@ public final class Settings {
         return saved != null ? saved.value() : copy(defaults.get(vault.shelf.keyOf(section, key)));
     }
 
-    /** The same, or {@code fallback} where that is missing or of another type. */
+    /** The same, or {@code fallback} where that is missing or of another type, as a fraction is to an Integer. */
     @SuppressWarnings("unchecked") // it is of the fallback's kind
     public <T> T get(String section, String key, T fallback) {
         Object value = get(section, key);
-        return value != null && Values.kindOf(value).equals(Values.kindOf(fallback))
-                ? (T) Values.like(fallback, value)
-                : fallback;
+        return value != null && Values.fits(fallback, value) ? (T) Values.like(fallback, value) : fallback;
     }
 
     /** Whether the player has a value of their own. */
@@ -108,8 +106,7 @@ public final class Settings {
 
     /** Tells it that another tab changed this key of the storage; null if it cleared them all. */
     public void storageChanged(@Nullable String storageKey) {
-        for (String changed :
-                storageKey == null ? new ArrayList<>(defaults.keySet()) : Collections.singletonList(storageKey)) {
+        for (String changed : storageKey == null ? vault.shelf.seen() : Collections.singletonList(storageKey)) {
             List<String> parts = vault.shelf.partsOf(changed);
             if (parts.size() == 2) {
                 vault.shelf.forget(changed);

@@ -6,8 +6,10 @@ import dev.motes.json.SyntaxException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,9 @@ final class Shelf {
 
     /** What the storage refused, which outranks what it has. Null is a removal. */
     private final Map<String, @Nullable String> unsaved = new HashMap<>();
+
+    /** Every key that this tab has asked for. */
+    private final Set<String> seen = new HashSet<>();
 
     private boolean failed;
 
@@ -75,6 +80,7 @@ final class Shelf {
 
     @Nullable
     String get(String key) {
+        seen.add(key);
         try {
             return unsaved.containsKey(key) ? unsaved.get(key) : store.get(key);
         } catch (RuntimeException denied) {
@@ -96,6 +102,15 @@ final class Shelf {
             fail();
             return false;
         }
+    }
+
+    /** Tries again to store what was refused. Returns whether the storage now has what this key should. */
+    boolean retry(String key) {
+        return !unsaved.containsKey(key) || put(key, unsaved.get(key), true);
+    }
+
+    List<String> seen() {
+        return new ArrayList<>(seen);
     }
 
     /** Another tab's value is newer than what this one could not save. */

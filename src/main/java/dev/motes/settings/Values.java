@@ -1,5 +1,6 @@
 package dev.motes.settings;
 
+import dev.motes.json.JsonWriter;
 import dev.motes.json.Numbers;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -103,9 +104,7 @@ final class Values {
 
     private static Object untagged(Map<?, ?> map) {
         if (map.get("$real") instanceof String text) {
-            return text.endsWith("Infinity")
-                    ? text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY
-                    : Numbers.parse(text);
+            return real(text);
         } else if (map.get("$map") instanceof Map<?, ?> inner) {
             return members(inner);
         } else if (map.get(map.containsKey("$color") ? "$color" : "$vector") instanceof List<?> list) {
@@ -119,6 +118,17 @@ final class Values {
             return fromParts(parts, map.containsKey("$color"));
         }
         return members(map);
+    }
+
+    private static double real(String text) {
+        if (text.equals("Infinity") || text.equals("-Infinity")) {
+            return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        }
+        double number = Numbers.parse(text);
+        if (Double.isNaN(number) && !text.equals("NaN")) {
+            throw new SettingsException("$real: " + JsonWriter.excerpt(text) + " is no number.");
+        }
+        return number;
     }
 
     private static Object members(Map<?, ?> map) {
@@ -143,6 +153,13 @@ final class Values {
         return value instanceof Map
                 ? "a map"
                 : value instanceof Rgba ? "a colour" : "a vector of " + partsOf(value).length;
+    }
+
+    /** Whether a value can stand in for a model without loss. */
+    static boolean fits(Object model, Object value) {
+        return model instanceof Integer && value instanceof Double number
+                ? number == number.intValue()
+                : kindOf(model).equals(kindOf(value));
     }
 
     /** A number as the same class as the model; anything else as it is. */

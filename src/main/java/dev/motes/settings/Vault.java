@@ -32,15 +32,16 @@ final class Vault {
         String place = shelf.keyOf(section, key);
         Saved old = examine(section, key);
         boolean safe = durably;
+        // While a copy is in memory only, the storage must keep the original.
+        int copy = 1;
+        for (; shelf.get(shelf.keyOf(section, key, Integer.toString(copy))) != null; copy++) {
+            safe = safe && shelf.retry(shelf.keyOf(section, key, Integer.toString(copy)));
+        }
         if (old != null && !old.fault().isEmpty()) {
-            int copy = 1;
-            while (shelf.get(shelf.keyOf(section, key, Integer.toString(copy))) != null) {
-                copy++;
-            }
             safe = shelf.put(
                     shelf.keyOf(section, key, Integer.toString(copy)),
                     old.fault().replace('\n', ' ') + "\n" + shelf.get(place),
-                    durably);
+                    safe);
         }
         return shelf.put(place, value == null ? null : Saved.write(value.version(), value.value()), safe);
     }
@@ -60,35 +61,52 @@ final class Vault {
     void migrate(Schema schema) {
         String section = schema.section();
         schemas.remove(section);
-        for (int version = schema.version() - 1; version >= 1; version--) {
-            Map<String, Object> old = new LinkedHashMap<>();
-            for (String key : keysOf(section)) {
-                Saved saved = read(section, key);
-                if (saved != null && saved.version() == version) {
-                    old.put(key, saved.value());
-                }
-            }
+        List<String> oldKeys = new ArrayList<>();
+        Map<String, Object> migrated = new LinkedHashMap<>();
+        // Where values of several versions end up under one key, the later version's wins.
+        for (int version = 1; version < schema.version(); version++) {
+            Map<String, Object> old = valuesOf(section, version);
             try {
-                replace(section, old, old.isEmpty() ? old : schema.migrate(old, version), schema.version());
+                Map<String, Object> values = old.isEmpty() ? old : schema.migrate(old, version);
+                values.values().forEach(Values::toJson);
+                migrated.putAll(values);
+                oldKeys.addAll(old.keySet());
             } catch (RuntimeException failure) {
                 warnings.accept("The settings " + section + " could not be migrated from version " + version + ": "
                         + failure.getMessage());
             }
         }
+        replace(section, oldKeys, migrated, schema.version());
         schemas.put(section, schema);
     }
 
-    private void replace(String section, Map<String, Object> old, Map<String, Object> migrated, int version) {
-        Values.toJson(migrated);
-        // The old values go only once all the new are safe, and a value of a later version wins.
+    private Map<String, Object> valuesOf(String section, int version) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (String key : keysOf(section)) {
+            Saved saved = read(section, key);
+            if (saved != null && saved.version() == version) {
+                values.put(key, saved.value());
+            }
+        }
+        return values;
+    }
+
+    /** The old values go only once all the new are safe: so keys that were free are written first. */
+    private void replace(String section, List<String> oldKeys, Map<String, Object> migrated, int version) {
         boolean safe = true;
         for (Map.Entry<String, Object> value : migrated.entrySet()) {
-            if (old.containsKey(value.getKey()) || shelf.get(shelf.keyOf(section, value.getKey())) == null) {
+            if (read(section, value.getKey()) == null) {
                 safe &= write(section, value.getKey(), new Saved(version, value.getValue(), ""), safe);
             }
         }
-        for (String key : old.keySet()) {
-            if (!migrated.containsKey(key)) {
+        for (String key : oldKeys) {
+            Object value = migrated.get(key);
+            if (value != null) {
+                safe &= write(section, key, new Saved(version, value, ""), safe);
+            }
+        }
+        for (String key : oldKeys) {
+            if (migrated.get(key) == null) {
                 write(section, key, null, safe);
             }
         }
