@@ -1,11 +1,13 @@
 package dev.motes.crash;
 
+import dev.motes.browser.Machine;
 import dev.motes.log.Logs;
 import dev.motes.log.StoredLog;
 import dev.motes.log.StoredLogOptions;
 import dev.motes.log.Visit;
 import dev.motes.tools.Tools;
 import dev.motes.tools.internal.Environment;
+import dev.motes.tools.internal.IndexedRecords;
 import dev.motes.tools.internal.PageLogs;
 import java.util.HashMap;
 import java.util.List;
@@ -36,8 +38,12 @@ public record Crashes(@Nullable Crash previous, StoredLog log, String limits) {
         Tools.logger("").addAppender(log);
         Tools.captureErrors(true);
         String prefix = VisitRecord.prefixOf(app);
-        Presence presence = new Presence(prefix + log.visit(), Environment.of(app, version));
-        presence.start(() -> Inquest.hold(prefix, prefix + log.visit(), presence.locks, crash -> {
+        String key = prefix + log.visit();
+        IndexedRecords records = PageLogs.records();
+        Presence presence = new Presence(
+                key, Environment.of(app, version), records, records::spill, Browser.locks(), () -> Machine.isVisible());
+        Browser.tellOfEvents(presence);
+        presence.arrive(() -> new Inquest(prefix, records, records::recover, presence.locks).hold(key, crash -> {
             String limits = limitsOf(presence);
             if (crash == null) {
                 done.accept(new Crashes(null, log, limits));
@@ -51,7 +57,7 @@ public record Crashes(@Nullable Crash previous, StoredLog log, String limits) {
         if (!PageLogs.records().isPersistent()) {
             return "Nothing is known of other visits, since the browser denies its storage.";
         }
-        if (presence.locks) {
+        if (presence.locks != null) {
             return "";
         }
         String limits =

@@ -1,73 +1,65 @@
 package dev.motes.crash;
 
-import dev.motes.browser.Locks;
-import dev.motes.tools.internal.IndexedRecords;
-import dev.motes.tools.internal.PageLogs;
+import dev.motes.log.Records;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.core.JSBoolean;
-import org.teavm.jso.core.JSPromise;
 
 /** Goes through the records that other page loads left, and takes those whose pages are gone. */
 final class Inquest {
     private final String prefix;
-    private final boolean locks;
-    private final IndexedRecords records = PageLogs.records();
+    private final Records records;
+    private final Runnable recover;
+    private final @Nullable PageLocks locks;
     private final List<String> keys = new ArrayList<>();
-    private final Consumer<@Nullable Crash> done;
 
     /** The latest that went wrong so far, without its log. */
     private @Nullable Crash found;
 
-    private Inquest(String prefix, boolean locks, Consumer<@Nullable Crash> done) {
+    /** {@code recover} writes to the records what closing pages could only spill. */
+    Inquest(String prefix, Records records, Runnable recover, @Nullable PageLocks locks) {
         this.prefix = prefix;
+        this.records = records;
+        this.recover = recover;
         this.locks = locks;
-        this.done = done;
     }
 
-    static void hold(String prefix, String ownKey, boolean locks, Consumer<@Nullable Crash> done) {
-        Inquest inquest = new Inquest(prefix, locks, done);
-        inquest.records.read(prefix, false, all -> {
-            inquest.keys.addAll(all.keySet());
-            inquest.keys.remove(ownKey);
-            inquest.next(0);
+    void hold(String ownKey, Consumer<@Nullable Crash> done) {
+        records.read(prefix, false, all -> {
+            keys.addAll(all.keySet());
+            keys.remove(ownKey);
+            next(0, done);
         });
     }
 
-    private void next(int index) {
+    private void next(int index, Consumer<@Nullable Crash> done) {
+        Runnable onward = () -> next(index + 1, done);
         if (index == keys.size()) {
             done.accept(found);
-        } else if (!locks) {
-            claim(keys.get(index), () -> next(index + 1));
+        } else if (locks == null) {
+            claim(keys.get(index), onward);
         } else {
             // Under the lock, so that of two new tabs only one is told.
-            Locks.request(
-                            keys.get(index),
-                            true,
-                            free -> new JSPromise<>((resolve, reject) -> {
-                                if (free) {
-                                    claim(keys.get(index), () -> resolve.accept(JSBoolean.valueOf(true)));
-                                } else {
-                                    resolve.accept(JSBoolean.valueOf(false));
-                                }
-                            }))
-                    .onSettled(() -> {
-                        next(index + 1);
-                        return JSBoolean.valueOf(true);
-                    });
+            locks.request(
+                    keys.get(index),
+                    true,
+                    release -> claim(keys.get(index), () -> {
+                        release.run();
+                        onward.run();
+                    }),
+                    onward);
         }
     }
 
     private void claim(String key, Runnable claimed) {
         // A page that closed a moment ago may have got its last word only as far as localStorage.
-        records.recover();
+        recover.run();
         records.read(key, true, current -> {
             VisitRecord record = VisitRecord.read(current.getOrDefault(key, ""));
-            if (record.onScreen() && !locks) {
+            if (record.onScreen() && locks == null) {
                 claimed.run();
                 return;
             }
