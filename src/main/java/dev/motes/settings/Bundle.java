@@ -41,6 +41,9 @@ final class Bundle {
             throw new SettingsException("this is more than a browser stores. Is it the right file?");
         }
         String text = given.startsWith("\ufeff") ? given.substring(1) : given;
+        if (text.trim().isEmpty()) {
+            throw new SettingsException("this is empty. Export the settings again.");
+        }
         try {
             return text.trim().startsWith("{") || text.trim().startsWith("/")
                     ? fromJson(JsonReader.read(text))
@@ -55,8 +58,9 @@ final class Bundle {
         Bundle bundle = new Bundle();
         boolean wrapped = whole.containsKey("format") && !(whole.get("format") instanceof Map);
         if (wrapped && !(whole.get("format") instanceof Double format && format == FORMAT)) {
-            throw new SettingsException("format: this Motes reads format " + FORMAT + ", not "
-                    + JsonWriter.excerpt(whole.get("format")) + ". Update Motes.");
+            throw new SettingsException(
+                    "format: this Motes reads format " + FORMAT + ", not " + JsonWriter.excerpt(whole.get("format"))
+                            + (whole.get("format") instanceof Double ? ". Update Motes." : ". Write it as a number."));
         }
         if (wrapped && whole.containsKey("versions")) {
             object(whole.get("versions"), "versions")

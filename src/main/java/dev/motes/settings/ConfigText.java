@@ -27,7 +27,7 @@ final class ConfigText {
         section(text, "", bundle.sections.getOrDefault("", new HashMap<>()));
         bundle.sections.forEach((name, values) -> section(text, name, name.isEmpty() ? new HashMap<>() : values));
         section(text, VERSIONS, bundle.versions);
-        return text.toString();
+        return text.length() == 0 ? "; Every setting has its default.\n" : text.toString();
     }
 
     private static void section(StringBuilder text, String name, Map<String, ?> values) {
@@ -89,7 +89,9 @@ final class ConfigText {
                 : Double.isFinite(number) ? Numbers.format(number) : number > 0 ? "inf" : "-inf";
     }
 
-    static Bundle read(String text) {
+    static Bundle read(String given) {
+        // Godot breaks a line inside text as it is, and an editor may have changed those breaks with the others.
+        String text = given.replace("\r\n", "\n").replace('\r', '\n');
         Bundle bundle = new Bundle();
         List<dev.motes.variant.Section> sections = VariantReader.readConfig(text);
         for (dev.motes.variant.Section section : sections) {

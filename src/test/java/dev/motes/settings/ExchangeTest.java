@@ -75,6 +75,19 @@ class ExchangeTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r\n", "\r"})
+    void aLineBreakInTextIsTheSameOnEverySystem(String lineEnd) {
+        settings.importText("[s]\nnotes=\"two\nlines\"\n".replace("\n", lineEnd));
+        assertThat(settings.get("s", "notes")).isEqualTo("two\nlines");
+    }
+
+    @Test
+    void anExportOfNothingCanBeImported() {
+        assertThat(settings.importText(settings.exportJson())).isEmpty();
+        assertThat(settings.importText(settings.exportConfig())).isEmpty();
+    }
+
     @Test
     void doesNotGuessACodePage() {
         assertThatThrownBy(() -> settings.importFile(CONFIG.getBytes(StandardCharsets.ISO_8859_1)))
@@ -136,6 +149,8 @@ class ExchangeTest {
                 "{\"s\": {\"a\": 1}, \"volume\": 1} | volume: expected an object of settings",
                 "{\"format\": 2, \"sections\": {\"s\": {\"a\": 1}}} | Update Motes",
                 "{\"format\": 1} | sections: expected an object",
+                "` ` | this is empty",
+                "{\"format\": \"1\"} | Write it as a number",
                 "[{\"volume\": 1}] | holds no settings",
                 "`a=1\n[motes_versions]\ns=0` | a whole number from 1 up"
             })
