@@ -44,6 +44,12 @@ public final class Scripts {
                     "var error = new Error(); Error.captureStackTrace && Error.captureStackTrace(error, callee); return '' + error.stack;")
     public static native String stackBelow(@Nullable JSObject callee);
 
+    @JSBody(params = "value", script = "return typeof value == 'string';")
+    public static native boolean isText(JSObject value);
+
+    @JSBody(params = "value", script = "return value instanceof Error && !!value.stack;")
+    public static native boolean hasStack(JSObject value);
+
     /** Empty for anything but an error. */
     @JSBody(params = "value", script = "return value instanceof Error && value.stack ? '' + value.stack : '';")
     public static native String stackOf(JSObject value);

@@ -1,7 +1,6 @@
 package dev.motes.api.tools;
 
 import dev.motes.api.JsValues;
-import dev.motes.browser.Scripts;
 import dev.motes.effect.internal.Expect;
 import dev.motes.log.Level;
 import dev.motes.log.Logger;
@@ -9,9 +8,9 @@ import dev.motes.tools.internal.Capture;
 import dev.motes.tools.internal.PageLogs;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSExport;
-import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
+import org.teavm.jso.core.JSArray;
 import org.teavm.jso.core.JSBoolean;
 import org.teavm.jso.core.JSPromise;
 import org.teavm.jso.core.JSString;
@@ -24,22 +23,12 @@ public final class LoggerHandle {
         this.logger = logger;
     }
 
-    /** Answers yes or no. */
-    @JSFunctor
-    interface Gate extends JSObject {
-        boolean isOpen();
-    }
-
     /** Its methods for the levels are plain functions, so that a call below the level converts no argument. */
     static LoggerHandle of(Logger logger) {
         LoggerHandle handle = new LoggerHandle(logger);
         for (Level level : Level.values()) {
             if (level != Level.OFF) {
-                define(
-                        handle,
-                        Expect.nameOf(level),
-                        () -> logger.isEnabled(level),
-                        (arguments, callee) -> Capture.log(logger, level, arguments, callee, false));
+                define(handle, Expect.nameOf(level), logger, level);
             }
         }
         return handle;
@@ -87,9 +76,23 @@ public final class LoggerHandle {
         return Expect.choice(JsValues.toJava(level), Level.values());
     }
 
+    static boolean isOn(Object logger, Object level) {
+        return ((Logger) logger).isEnabled((Level) level);
+    }
+
+    static void log(Object logger, Object level, JSArray<JSObject> arguments, JSObject callee) {
+        Capture.log((Logger) logger, (Level) level, arguments, callee, false);
+    }
+
+    /** It names the two methods above, since a call through one of TeaVM's functors takes some 90 ns. */
     @JSBody(
-            params = {"handle", "name", "isOpen", "call"},
-            script =
-                    "handle[name] = function log() { if (isOpen()) call(Array.prototype.slice.call(arguments), log); };")
-    private static native void define(LoggerHandle handle, String name, Gate isOpen, Scripts.Call call);
+            params = {"handle", "name", "logger", "level"},
+            script = """
+            handle[name] = function log() {
+              if (javaMethods.get('dev.motes.api.tools.LoggerHandle.isOn(Ljava/lang/Object;Ljava/lang/Object;)Z').invoke(logger, level)) {
+                javaMethods.get('dev.motes.api.tools.LoggerHandle.log(Ljava/lang/Object;Ljava/lang/Object;Lorg/teavm/jso/core/JSArray;Lorg/teavm/jso/JSObject;)V')
+                  .invoke(logger, level, arguments, log);
+              }
+            };""")
+    private static native void define(LoggerHandle handle, String name, Object logger, Object level);
 }

@@ -59,15 +59,13 @@ public final class Capture {
             return;
         }
         int count = arguments.getLength();
-        int first =
-                !fromConsole && count > 0 && JSObjects.typeOf(arguments.get(0)).equals("string") ? 1 : 0;
+        int first = !fromConsole && count > 0 && Scripts.isText(arguments.get(0)) ? 1 : 0;
         String[] texts = new String[count - first];
         String stack = "";
         for (int i = first; i < count; i++) {
             texts[i - first] = Scripts.describe(arguments.get(i));
-            String own = Scripts.stackOf(arguments.get(i));
-            if (!own.isEmpty()) {
-                stack = own;
+            if (Scripts.hasStack(arguments.get(i))) {
+                stack = Scripts.stackOf(arguments.get(i));
                 Scripts.isNew(LOGGED, arguments.get(i));
             }
         }
