@@ -38,7 +38,7 @@ export function getLogger(name?: string): Logger;
 
 export interface Appender {
   level: Level;
-  /** Resolves with whether all that was to be stored is. */
+  /** Resolves with whether all that was to be stored is: in memory, where the browser denies its storage. */
   flush(): Promise<boolean>;
   /** The same, after which it takes no more. */
   stopAndFlush(): Promise<boolean>;

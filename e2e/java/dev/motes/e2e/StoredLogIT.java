@@ -32,9 +32,12 @@ class StoredLogIT {
     }
 
     @Test
-    void linesSurviveAPageThatLeavesBeforeTheDatabaseOpens(Tab tab) {
+    void linesWaitForAPageWhoseDatabaseOpens(Tab tab) {
         ToolsPage tools = ToolsPage.open(tab);
         tools.run("IDBFactory.prototype.open = () => ({});" + START + "log.info('brief');");
+        tools.reload()
+                .run(
+                        "IDBFactory.prototype.open = () => { throw new Error('out of order'); }; await storedLog('other').read();");
         assertThat(tools.reload().list(START + "return bodies();")).containsExactly("brief\n", "");
     }
 
@@ -57,6 +60,18 @@ class StoredLogIT {
                         "# screen: 800x600",
                         "größer 🎆",
                         "again");
+    }
+
+    @Test
+    void aWorkerHasAVisitOfItsOwn(Tab tab) {
+        assertThat(ToolsPage.open(tab).list("""
+                const source = `import {getLogger, storedLog, flush} from '${origin}/dist/motes-tools.js';
+                  getLogger().addAppender(storedLog('game', {pattern: '{message}'}));
+                  getLogger().info('from the worker');
+                  postMessage(await flush());`;
+                const worker = new Worker(URL.createObjectURL(new Blob([source], {type: 'text/javascript'})), {type: 'module'});
+                await new Promise((done, fail) => Object.assign(worker, {onmessage: done, onerror: fail}));
+                """ + START + "return bodies();")).containsExactly("from the worker\n", "");
     }
 
     @Test

@@ -36,7 +36,7 @@ public final class Tools {
 
     private Tools() {}
 
-    /** The one logger of this name. The root, {@code ""}, starts at {@link Level#INFO} with {@link #console()}. */
+    /** The one logger of this name. The root, {@code ""}, starts at {@code INFO} with {@link #console()}. */
     public static Logger logger(String name) {
         return PageLogs.logs().get(name);
     }
@@ -70,7 +70,10 @@ public final class Tools {
         }));
     }
 
-    /** Flushes every appender. It resolves with whether all that was to be stored will now survive a crash. */
+    /**
+     * Flushes every appender. It resolves with whether all that was to be stored is, and so will survive a crash. Where
+     * the browser denies its storage, memory stands in for it, and a warning says so.
+     */
     public static JSPromise<JSBoolean> flush() {
         return PageLogs.promise(PageLogs.logs()::flush);
     }

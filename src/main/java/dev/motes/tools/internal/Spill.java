@@ -3,7 +3,6 @@ package dev.motes.tools.internal;
 import dev.motes.json.JsonReader;
 import dev.motes.json.JsonWriter;
 import dev.motes.json.SyntaxException;
-import dev.motes.log.Records;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -34,12 +33,12 @@ final class Spill {
     }
 
     /** Hands on what other pages left, and removes each once it is safe. */
-    void recover(Records records) {
+    void recover(IndexedRecords records) {
         try {
             for (String found : store.keys()) {
                 if (found.startsWith(PREFIX) && !found.equals(key)) {
                     records.write(read("" + store.get(found)), stored -> {
-                        if (stored) {
+                        if (stored && records.isPersistent()) {
                             tryPut(found, null);
                         }
                     });
