@@ -14,8 +14,6 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
-import org.teavm.jso.core.JSBoolean;
-import org.teavm.jso.core.JSPromise;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -65,7 +63,7 @@ public final class EffectElement {
     public void changed() {
         if (!updateQueued) {
             updateQueued = true;
-            JSPromise.resolve(JSBoolean.valueOf(true)).then(ready -> {
+            JsValues.later().then(ready -> {
                 updateQueued = false;
                 update();
                 return ready;
@@ -155,7 +153,7 @@ public final class EffectElement {
 
     private String fail(String message) {
         if (dispatchError(element, message)) {
-            Page.warn("Motes: " + message);
+            Warnings.tell(message, true);
         }
         return message;
     }

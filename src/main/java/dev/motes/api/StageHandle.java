@@ -1,6 +1,5 @@
 package dev.motes.api;
 
-import dev.motes.browser.Page;
 import dev.motes.effect.EffectException;
 import dev.motes.effect.NodeType;
 import dev.motes.effect.Rect;
@@ -43,7 +42,7 @@ public final class StageHandle {
                 backend -> events.dispatch("backendchange", JsValues.toJs(Tree.object("backend", getBackend()))));
         stage.onWarning(warning -> {
             if (events.dispatch("warning", JsValues.toJs(warning))) {
-                Page.warn("Motes: " + warning.node() + ": " + warning.property() + ": " + warning.message());
+                Warnings.tell("", warning, true);
             }
         });
     }
