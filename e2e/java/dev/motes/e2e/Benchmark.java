@@ -5,11 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.motes.e2e.harness.BrowserExtension;
 import dev.motes.e2e.harness.Tab;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Prints what a frame of a fountain costs. It runs only when it is named, and asserts no time. */
+/** Prints what a frame of a fountain costs, and what logging does. It runs only when it is named, and asserts no time. */
 @ExtendWith(BrowserExtension.class)
 class Benchmark {
     private static final int AMOUNT = Integer.getInteger("amount", 50_000);
@@ -40,5 +41,44 @@ class Benchmark {
                 return [median(script).toFixed(1), median(frame).toFixed(1), stage.stats().particles];""", backend, FOUNTAIN, AMOUNT);
         assertThat((int) figures.get(2)).as("particles that were timed").isGreaterThan(AMOUNT * 9 / 10);
         System.out.printf("%-14s %-9s script %6s ms, frame %6s ms%n", module, backend, figures.get(0), figures.get(1));
+    }
+
+    @Test
+    void logging(Tab tab) {
+        List<Object> figures = ToolsPage.open(tab).list("""
+                const log = getLogger('game'), root = getLogger();
+                root.removeAppender(ring);
+                root.removeAppender(consoleAppender());
+                const median = async (rounds, round) => {
+                  const times = [];
+                  while (times.length < 2 * rounds) times.push(await round());
+                  return times.slice(rounds).sort((a, b) => a - b)[rounds >> 1];
+                };
+                const timed = (calls, call) => {
+                  const start = performance.now();
+                  for (let i = 0; i < calls; i++) call(i);
+                  return performance.now() - start;
+                };
+                const below = await median(5, () => timed(5e6, i => log.debug('frame {}', i))) / 5;
+                let written = 0, logs = 0;
+                const later = asyncAppender(callbackAppender(() => written++));
+                root.addAppender(later);
+                const queued = await median(25, async () => [timed(1000, i => log.info('frame {}', i)), await later.flush()][0]);
+                root.removeAppender(later);
+                const store = lines => median(5, async () => {
+                  const stored = storedLog('bench' + logs++, {size: 1e7}), start = (await stored.flush(), performance.now());
+                  root.addAppender(stored);
+                  timed(lines, i => log.info('frame {}', i));
+                  await stored.stopAndFlush();
+                  root.removeAppender(stored);
+                  return performance.now() - start;
+                });
+                const stored = [await store(5000), await store(50000)];
+                const direct = await median(3, () => timed(1000, i => console.log('frame', i)));
+                return [written, ...[below, queued, direct, ...stored].map(figure => figure.toFixed(1))];""");
+        assertThat(figures.remove(0)).as("lines that were timed").isEqualTo(50_000);
+        System.out.printf(
+                "below the level %s ns; 1,000 asynchronous %s ms, console.log %s ms; 5,000 stored %s ms, 50,000 %s ms%n",
+                figures.toArray());
     }
 }

@@ -137,8 +137,7 @@ public final class EffectElement {
         if (url.equals(source) && effect == null) {
             effect = new EffectHandle(loaded);
             for (Warning warning : loaded.warnings()) {
-                Page.warn(
-                        "Motes: " + url + ": " + warning.node() + ": " + warning.property() + ": " + warning.message());
+                Warnings.tell(url, warning, true);
             }
             update();
         }

@@ -48,7 +48,7 @@ final class Sources {
             return loader.withFiles(files).load(name);
         }
         if (!JsValues.isAbsent(source)
-                && JSObjects.typeOf(JsValues.member(source, "bounds")).equals("function")) {
+                && JSObjects.typeOf(Scripts.member(source, "bounds")).equals("function")) {
             throw new EffectException("this effect is loaded already. Pass it to stage.add.");
         }
         Object json = JsValues.toJava(urlAsText(source));

@@ -66,10 +66,9 @@ public final class GlPainter implements Painter {
         return call;
     }
 
-    /** Draws what was queued into the bottom left of the canvas, and returns the number of draw calls. */
-    public int finish(Viewport view, Color background) {
+    /** Clears the canvas. Browsers hand over the commands so far when it is first touched, so that comes before uploads. */
+    public void begin(Viewport view, Color background) {
         WebGL2RenderingContext gl = device.gl;
-        device.pages.finish();
         gl.bindFramebuffer(FRAMEBUFFER, null);
         gl.viewport(0, 0, view.width, view.height);
         double alpha = background.a();
@@ -79,6 +78,12 @@ public final class GlPainter implements Painter {
                 (float) (background.b() * alpha),
                 (float) alpha);
         gl.clear(COLOR_BUFFER_BIT);
+    }
+
+    /** Draws what was queued into the bottom left of the canvas, and returns the number of draw calls. */
+    public int finish(Viewport view) {
+        WebGL2RenderingContext gl = device.gl;
+        device.pages.finish();
         gl.enable(BLEND);
         device.uniforms.floats(
                 0,

@@ -4,21 +4,28 @@ import dev.motes.browser.Transfer;
 import dev.motes.sim.Quad;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.webgl.WebGL2RenderingContext;
 import org.teavm.jso.webgl.WebGLTexture;
 
 /** Carries quads made in Java to the GPU, a page at a time, so that many small emitters cost one upload. */
 final class Pages {
     private static final int ROW_SHIFT = 9;
-    private static final int QUADS = 32 << ROW_SHIFT;
+
+    /** Large, as each page costs a draw call, and after 100 commands Chromium stops to hand them over. */
+    private static final int QUADS = 128 << ROW_SHIFT;
+
     private static final int ROW_TEXELS = Sheet.TEXTURES << ROW_SHIFT;
 
     /** How many frames a page that is no longer needed is kept. */
     private static final int PATIENCE = 600;
 
+    /** One serves every context, since a frame is drawn in one go. */
+    private static @Nullable Transfer transfer;
+
     private final WebGL2RenderingContext gl;
     private final List<Page> pages = new ArrayList<>();
-    private final Transfer transfer = new Transfer(QUADS * Quad.SIZE);
+
     private int used;
     private int filled = QUADS;
     private int framesWithSpare;
@@ -53,7 +60,7 @@ final class Pages {
             }
             filled = 0;
         }
-        transfer.put(quads, count * Quad.SIZE, filled * Quad.SIZE);
+        transfer().put(quads, count * Quad.SIZE, filled * Quad.SIZE);
         filled += count;
         return filled - count;
     }
@@ -83,7 +90,20 @@ final class Pages {
     private void upload() {
         if (used > 0) {
             Textures.bind(gl, 0, current().texture);
-            Textures.putWords(gl, 0, 0, ROW_TEXELS, ((filled - 1) >> ROW_SHIFT) + 1, transfer.words());
+            Textures.putWords(
+                    gl,
+                    0,
+                    0,
+                    ROW_TEXELS,
+                    ((filled - 1) >> ROW_SHIFT) + 1,
+                    transfer().words());
         }
+    }
+
+    private static Transfer transfer() {
+        if (transfer == null) {
+            transfer = new Transfer(QUADS * Quad.SIZE);
+        }
+        return transfer;
     }
 }

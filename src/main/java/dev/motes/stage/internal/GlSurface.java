@@ -61,8 +61,9 @@ final class GlSurface implements Surface, GlContext.User {
             context.growTo(view.width, view.height);
         }
         world.prepare(view);
+        current.begin(view, background);
         world.paint(current);
-        int calls = current.finish(view, background);
+        int calls = current.finish(view);
         if (copy != null) {
             copy.clearRect(0, 0, view.width, view.height);
             HTMLCanvasElement source = context.canvas;
