@@ -37,7 +37,7 @@ class ConformanceIT {
     private static final String PLAY = """
             async text => {
               const job = JSON.parse(text);
-              const effect = await motes.loadEffect(`/resources/conformance/${job.name}.tscn`, {root: '/resources/conformance'});
+              const effect = await motes.loadEffect(`/resources/conformance/${job.name}.tscn`, {root: '/resources/conformance', sidecars: false});
               const pooled = job.samples.map(() => []);
               let picture = '';
               for (let seed = 1; seed <= job.runs; seed++) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class StoredLog extends Appender {
     private static final int IDLE_MILLISECONDS = 1000;
 
-    /** In a storm of errors, lines gather while this many writes are under way. */
+    /** In a storm, lines gather while this many writes are under way. */
     private static final int MOST_WRITES = 8;
 
     /** A visit is cut into at least this many parts, so that the cap takes away little at a time. */
@@ -99,8 +99,8 @@ public final class StoredLog extends Appender {
         } else {
             buffer.append(line).append('\n');
         }
-        if (buffer.length() >= Math.min(options.buffer(), partSize)
-                || (event.level().reaches(Level.ERROR) && writes < MOST_WRITES)) {
+        boolean due = buffer.length() >= options.buffer() || event.level().reaches(Level.ERROR);
+        if (buffer.length() >= partSize || (due && writes < MOST_WRITES)) {
             store(stored -> {});
         } else if (!timerSet) {
             timerSet = true;

@@ -97,6 +97,16 @@ class StoredLogTest {
         assertThat(records.text()).isEqualTo(HEADER + "e\n".repeat(1000));
     }
 
+    @Test
+    void aStormOfLinesMakesFewWritesAndLosesNothing() {
+        open("game", new StoredLogOptions(5, 100_000, 20));
+        records.slow = true;
+        IntStream.range(0, 1000).forEach(i -> root.info("i"));
+        assertThat(records.held).hasSize(8);
+        records.finish();
+        assertThat(records.text()).isEqualTo(HEADER + "i\n".repeat(1000));
+    }
+
     @ParameterizedTest
     @CsvSource({"5, 34567", "2, 67", "1, 7"})
     void keepsTheLastVisits(int count, String kept) {
