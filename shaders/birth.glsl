@@ -34,7 +34,8 @@ float ageOfBirth(int index) {
   h = (h ^ h >> 16) * 0x45d9f3bu;
   h = (h ^ h >> 16) * 0x45d9f3bu;
   float late = P.randomness.x * float(int((h ^ h >> 16) & 65535u)) / 65536.;
-  return P.fractDelta.x > 0. ? max(0., LEAD - (float(index) + late) * SPACING - (nextCycle ? PAUSE : 0.)) : AGEING;
+  float lived = nextCycle ? NEXT_LEAD - (float(slot) + late) * SPACING : LEAD - (float(index) + late) * SPACING;
+  return P.fractDelta.x > 0. ? max(0., lived) : AGEING;
 }
 
 void bear(uint number, float lived) {

@@ -19,7 +19,7 @@
 #define ORIGIN F[2].xy
 #define EMITTER_VELOCITY F[2].zw
 #define WAY F[3]
-#define PAUSE F[4].x
+#define NEXT_LEAD F[4].x
 #define LAST_AGE F[4].z
 
 // How long this particle moves in this tick.

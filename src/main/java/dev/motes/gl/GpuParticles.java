@@ -81,7 +81,9 @@ final class GpuParticles implements Particles {
         uniforms.axes(1, tick.emitter);
         uniforms.floats(2, tick.emitter.x, tick.emitter.y, tick.velocityX, tick.velocityY);
         uniforms.floats(3, tick.fromX, tick.fromY, tick.toX, tick.toY);
-        uniforms.floats(4, tick.pause, tick.radius, tick.lastAge, 0);
+        // Worked out here, since in 32 bits a birth just after the cycle's start would have no age at all.
+        double nextLead = tick.lead - (tick.slots - tick.firstSlot) * tick.spacing - tick.pause;
+        uniforms.floats(4, nextLead, tick.radius, tick.lastAge, 0);
         boolean extras = recipe.turbulent || tick.obstacles.length > 0 || !recipe.glsl.isEmpty();
         if (extras) {
             uniforms.floats(5, tick.noiseX, tick.noiseY, tick.noiseTime, tick.noiseScale);
