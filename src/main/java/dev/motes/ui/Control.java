@@ -12,18 +12,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLInputElement;
 import org.teavm.jso.dom.html.HTMLSelectElement;
 
 /** One row of a generated form: a label, and the inputs for one setting. */
 final class Control {
-    final HTMLElement row = element("div", "");
+    final HTMLElement row = Dom.make("div", "");
     private final Section section;
     private final Field<?> field;
     private final List<HTMLInputElement> inputs = new ArrayList<>();
-    private final HTMLElement output = element("output", "");
+    private final HTMLElement output = Dom.make("output", "");
 
     private Control(Section section, Field<?> field) {
         this.section = section;
@@ -42,22 +41,15 @@ final class Control {
         return control;
     }
 
-    static HTMLElement element(String tag, String text) {
-        HTMLElement element = HTMLDocument.current().createElement(tag);
-        element.setTextContent(text);
-        return element;
-    }
-
     private void build(Object model) {
-        HTMLElement label = element("label", field.label() + " ");
-        row.appendChild(label);
+        HTMLElement label = Dom.text(row, "label", "", field.label() + " ");
         boolean slides =
                 model instanceof Number && field.choices().isEmpty() && Double.isFinite(field.max() - field.min());
         int count = !field.choices().isEmpty() ? 1 : model instanceof Vector2 ? 2 : model instanceof Vector3 ? 3 : 1;
         for (int i = 0; i < count; i++) {
-            HTMLElement input = element(field.choices().isEmpty() ? "input" : "select", "");
+            HTMLElement input = Dom.make(field.choices().isEmpty() ? "input" : "select", "");
             for (Object choice : field.choices()) {
-                input.appendChild(element("option", textOf(choice)));
+                Dom.text(input, "option", "", textOf(choice));
             }
             if (field.choices().isEmpty()) {
                 input.setAttribute("type", slides ? "range" : typeOf(model));

@@ -11,9 +11,8 @@ public final class SettingsForm {
     private SettingsForm() {}
 
     public static HTMLElement of(Section section) {
-        HTMLElement form = Control.element("fieldset", "");
-        form.setClassName("motes-settings");
-        form.appendChild(Control.element("legend", section.schema().section()));
+        HTMLElement form = Dom.make("fieldset", "motes-settings");
+        Dom.text(form, "legend", "", section.schema().section());
         Map<String, Control> controls = new HashMap<>();
         for (Field<?> field : section.schema().fields()) {
             Control control = field.shown() ? Control.of(section, field) : null;
@@ -28,14 +27,11 @@ public final class SettingsForm {
                 control.show();
             }
         });
-        HTMLElement reset = Control.element("button", "Reset");
-        reset.setAttribute("type", "button");
-        reset.onEvent("click", event -> {
+        Dom.button(form, "", "Reset", () -> {
             section.reset();
             // What was entered and refused changed no setting, so no change tells of it.
             controls.values().forEach(Control::show);
         });
-        form.appendChild(reset);
         return form;
     }
 }
