@@ -1,0 +1,77 @@
+package dev.motes.overlay.internal.monitors;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSFunctor;
+import org.teavm.jso.JSObject;
+
+/** Listens to events and to calls of methods, until it is undone. */
+final class Taps {
+    /** Takes a call's arguments and result, or an event. */
+    @JSFunctor
+    interface Listener extends JSObject {
+        void take(JSObject given, JSObject result);
+    }
+
+    @JSFunctor
+    private interface Undo extends JSObject {
+        void run();
+    }
+
+    private final List<Runnable> undos = new ArrayList<>();
+
+    void event(JSObject target, String type, Listener listener) {
+        Undo undo = listen(target, type, listener);
+        undos.add(() -> undo.run());
+    }
+
+    void method(@Nullable JSObject object, String name, Listener listener) {
+        Undo undo = wrap(object, name, listener);
+        undos.add(() -> undo.run());
+    }
+
+    void undo() {
+        for (Runnable undo : undos) {
+            undo.run();
+        }
+        undos.clear();
+    }
+
+    @JSBody(
+            params = {"target", "type", "listener"},
+            script = """
+            target.addEventListener(type, listener, {capture: true, passive: true});
+            return () => target.removeEventListener(type, listener, true);""")
+    private static native Undo listen(JSObject target, String type, Listener listener);
+
+    /**
+     * Overlays share one wrapper, so they can leave in any order. Only the browser's own methods are wrapped: engines put
+     * WebGL 2's names on a WebGL 1 context and forward them to an extension, which would count twice.
+     */
+    @JSBody(
+            params = {"object", "name", "listener"},
+            script = """
+            var builtIn = object && Object.getPrototypeOf(object)[name];
+            if (!builtIn) return Object;
+            var tap = object[name];
+            if (!tap.motesTaps) {
+              var inner = tap, all = [];
+              tap = object[name] = function() {
+                var result = inner.apply(this, arguments);
+                for (var i = 0; i < all.length; i++) all[i](arguments, result);
+                return result;
+              };
+              tap.motesTaps = all;
+              tap.inner = inner;
+            }
+            var taps = tap.motesTaps;
+            taps.push(listener);
+            return () => {
+              taps.splice(taps.indexOf(listener), 1);
+              if (taps.length || object[name] != tap) return;
+              if (tap.inner == builtIn) delete object[name]; else object[name] = tap.inner;
+            };""")
+    private static native Undo wrap(@Nullable JSObject object, String name, Listener listener);
+}
