@@ -190,3 +190,231 @@ export interface Crashes {
 
 /** Resolves once a crash from then on would be noticed. */
 export function watchCrashes(options: { app: string; version?: string }): Promise<Crashes>;
+
+export type Anchor = 'top-left' | 'top' | 'top-right' | 'left' | 'center' | 'right' | 'bottom-left' | 'bottom' | 'bottom-right';
+export type ThemeName = 'default' | 'dark' | 'light' | 'neon' | 'retro' | 'minimal' | 'solarized';
+export type ThemeRole = 'background' | 'text' | 'muted' | 'accent' | 'border' | 'good' | 'warning' | 'bad';
+/** A name, or CSS colours of your own over a base. */
+export type Theme = ThemeName | ({ base?: ThemeName } & Partial<Record<ThemeRole, string>>);
+export type Preset = 'none' | 'minimal' | 'essential' | 'performance' | 'memory' | 'rendering' | 'system' | 'display' | 'full';
+export type MonitorValue = number | string | boolean | number[] | null;
+
+/** Lengths are CSS pixels. */
+export interface PanelSettings {
+  title?: string;
+  visible?: boolean;
+  /** A key such as `'F3'` or `'Ctrl+Shift+D'`, or the name of an action. */
+  key?: string;
+  /** Milliseconds between readings, for widgets that have none of their own. */
+  interval?: number;
+  anchor?: Anchor;
+  /** Its top left corner, in place of the anchor. */
+  position?: [x: number, y: number] | null;
+  margin?: number;
+  padding?: number;
+  spacing?: number;
+  width?: number;
+  maxHeight?: number;
+  border?: number;
+  radius?: number;
+  font?: string;
+  fontSize?: number;
+  textShadow?: boolean;
+  zIndex?: number;
+  draggable?: boolean;
+  collapsible?: boolean;
+  /** The names of the folded sections. */
+  collapsed?: string[];
+  clickThrough?: boolean;
+  theme?: Theme | null;
+}
+
+export interface OverlaySettings extends Omit<PanelSettings, 'theme'> {
+  version?: number;
+  theme?: Theme;
+  preset?: Preset;
+  /** Ids or categories, on top of the preset. */
+  monitors?: string[];
+  /** Milliseconds between readings, by monitor. */
+  intervals?: Record<string, number>;
+  exportKey?: string;
+  exportFile?: string;
+  /** Whether a tap with three fingers toggles it. */
+  touch?: boolean;
+  /** The key of each named action. */
+  actions?: Record<string, string>;
+  labels?: { visible?: boolean; anchor?: Anchor };
+  panels?: Record<string, PanelSettings>;
+}
+
+export interface OverlayOptions extends OverlaySettings {
+  /** A stage of `motes.js`. */
+  stage?: { stats(): unknown } | null;
+  /** Another engine's context, whose draw calls and memory are counted from now on. */
+  gl?: WebGLRenderingContext | WebGL2RenderingContext | null;
+  audio?: BaseAudioContext | null;
+  paused?: boolean;
+  /** Applied as by `apply`, so that saved settings do not load. */
+  settings?: OverlaySettings | string;
+}
+
+/** What is fixed when an overlay is made. */
+export interface NewOverlayOptions extends OverlayOptions {
+  /** Whose settings store keeps the saved settings. */
+  app?: string;
+  /** What they are saved under. */
+  name?: string;
+  /** By default true on localhost, from a file, or with `?debug` in the address. */
+  debug?: boolean;
+  /** Does nothing at all unless `debug`. */
+  debugOnly?: boolean;
+}
+
+interface WidgetBase {
+  label: string;
+  id?: string;
+  /** Such as `'{.1} ms'`, `'{bytes}'`, `'{count}'` or `'{time.1}'`. */
+  format?: string;
+  interval?: number;
+  /** Colours, CSS or roles of the theme, for values from each number up. */
+  thresholds?: { from?: number; color: ThemeRole | (string & {}) }[];
+  /** Shows the row, and calls its getter, only while this holds. */
+  when?: () => unknown;
+}
+
+export type Widget = WidgetBase &
+  (
+    | { type?: 'text'; value: () => unknown }
+    | { type: 'progress' | 'graph'; value: () => number | null | undefined; min?: number; max?: number }
+    | { type: 'conditional'; value: () => unknown; whenTrue?: string; whenFalse?: string }
+    | { type: 'timer'; value?: () => number }
+    | { type: 'vector'; value: () => ArrayLike<number> | { x: number; y: number; z?: number } }
+    | { type: 'log'; logger?: string; lines?: number }
+  );
+
+interface Widgets {
+  /** Adds a row, or replaces the one with its id. */
+  add(widget: Widget): this;
+  /** The text that a widget shows; null where there is none with this id. */
+  find(id: string): string | null;
+  remove(id: string): boolean;
+  clear(): void;
+}
+
+export interface PanelSection extends Widgets {
+  collapsed: boolean;
+}
+
+export interface Panel extends Widgets {
+  set(settings: PanelSettings): this;
+  snapshot(): Required<PanelSettings>;
+  /** The section of this name, made if need be. */
+  section(name: string): PanelSection;
+  sections(): string[];
+  removeSection(name: string): boolean;
+}
+
+export interface LabelOptions {
+  seconds?: number;
+  color?: ThemeRole | (string & {});
+  anchor?: Anchor;
+}
+
+interface OverlayEvents {
+  /** Whether the panel now exists. */
+  panel: boolean;
+  /** Whether the monitor is now enabled. */
+  monitor: boolean;
+  /** The name is a panel's, or empty for the whole overlay. */
+  visibility: boolean;
+  /** The exported text. */
+  export: string;
+}
+
+export interface Overlay {
+  visible: boolean;
+  paused: boolean;
+  toggle(): void;
+  set(options: OverlayOptions): void;
+
+  monitors(): { id: string; category: string; label: string; enabled: boolean }[];
+  /** A monitor, a category or a preset. */
+  enable(name: string): void;
+  disable(name: string): void;
+  register(monitor: {
+    id: string;
+    value: () => unknown;
+    label?: string;
+    category?: string;
+    format?: string;
+    interval?: number;
+    graph?: boolean;
+  }): void;
+  unregister(id: string): boolean;
+  /** Any monitor's value now; null for "n/a". */
+  read(id: string): MonitorValue;
+  /** Those of the enabled monitors. */
+  values(): Record<string, MonitorValue>;
+  /** Gives a built-in monitor the game's own value. */
+  supply(id: string, value: MonitorValue | (() => MonitorValue | undefined)): void;
+  begin(phase: 'update' | 'draw'): void;
+  end(phase: 'update' | 'draw'): void;
+
+  /** The panel of this name, made if need be. */
+  panel(name: string, settings?: PanelSettings): Panel;
+  panels(): string[];
+  removePanel(name: string): boolean;
+  clearPanels(): void;
+
+  setLabel(id: string, text: unknown, options?: LabelOptions): void;
+  removeLabel(id: string): boolean;
+  clearLabels(): void;
+
+  /** Takes `'json'`, `'txt'`, `'csv'`, or a file name that ends in one. */
+  export(file?: string): string;
+  download(file: string): void;
+  /** Without a callback, as downloads. Returns a function that stops it. */
+  exportEvery(seconds: number, file: string, callback?: (text: string) => void): () => void;
+
+  snapshot(): OverlaySettings;
+  apply(settings: OverlaySettings | string): void;
+  /** To the settings store, or with a name as a download. */
+  save(file?: string): void;
+  /** From the settings store, a URL or a file. Resolves with whether there were any. */
+  load(source?: string | URL | Blob): Promise<boolean>;
+  /** Deletes the saved settings. */
+  forget(): void;
+
+  /** Its own cost; the times are milliseconds of script a frame. */
+  stats(): { frames: number; averageTime: number; longestTime: number; reads: number; writes: number };
+  addEventListener<T extends keyof OverlayEvents>(
+    type: T,
+    listener: (event: CustomEvent<{ name: string; value: OverlayEvents[T] }>) => void,
+    options?: AddEventListenerOptions,
+  ): void;
+  removeEventListener(type: keyof OverlayEvents, listener: (event: CustomEvent) => void): void;
+  destroy(): void;
+}
+
+/** A private overlay. F1 toggles it. */
+export function createOverlay(options?: NewOverlayOptions): Overlay;
+/** The page's shared overlay, made if need be. */
+export function getOverlay(options?: NewOverlayOptions): Overlay;
+/** Sets a label of the shared overlay. */
+export function setLabel(id: string, text: unknown, options?: LabelOptions): void;
+
+export interface MotesOverlayElement extends HTMLElement {
+  /** Null while the element is in no page. */
+  readonly overlay: Overlay | null;
+  preset: string;
+  monitors: string;
+  theme: string;
+  anchor: string;
+  paused: boolean;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'motes-overlay': MotesOverlayElement;
+  }
+}

@@ -5,22 +5,21 @@ import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** Defines {@code <motes-effect>}: a class that only forwards to an {@link EffectElement}. */
-final class ElementShim {
+/** Defines a custom element: a class that only forwards to a Java object, whose {@code changed} it calls. */
+public final class ElementShim {
     private ElementShim() {}
 
     /** Makes the Java side of an element. */
     @JSFunctor
-    interface Factory extends JSObject {
-        EffectElement create(HTMLElement element);
+    public interface Factory extends JSObject {
+        Object create(HTMLElement element);
     }
 
-    static void define() {
-        define(EffectElement::new);
-    }
-
-    @JSBody(params = "create", script = """
-            if (customElements.get('motes-effect')) return;
+    /** The attributes are observed and reflected, and the properties are the Java side's. Spaces stand between names. */
+    @JSBody(
+            params = {"tag", "attributes", "properties", "create"},
+            script = """
+            if (customElements.get(tag)) return;
             var peers = new WeakMap();
             function Shim() {
               var element = Reflect.construct(HTMLElement, [], Shim);
@@ -29,18 +28,18 @@ final class ElementShim {
             }
             Object.setPrototypeOf(Shim, HTMLElement);
             var proto = Shim.prototype = Object.create(HTMLElement.prototype, {constructor: {value: Shim}});
-            Shim.observedAttributes = ['src', 'fit', 'paused', 'backend'];
+            Shim.observedAttributes = attributes.split(' ');
             Shim.observedAttributes.forEach(name => Object.defineProperty(proto, name, {
               get: function() { return name == 'paused' ? this.hasAttribute(name) : this.getAttribute(name) || ''; },
               set: function(value) { name == 'paused' ? this.toggleAttribute(name, !!value) : this.setAttribute(name, value); }
             }));
-            ['stage', 'effect', 'instance'].forEach(name => Object.defineProperty(proto, name, {
+            properties.split(' ').forEach(name => Object.defineProperty(proto, name, {
               get: function() { return peers.get(this)[name]; }
             }));
             proto.connectedCallback = proto.disconnectedCallback = proto.attributeChangedCallback = function() {
               peers.get(this).changed();
             };
-            customElements.define('motes-effect', Shim);
+            customElements.define(tag, Shim);
             """)
-    private static native void define(Factory create);
+    public static native void define(String tag, String attributes, String properties, Factory create);
 }

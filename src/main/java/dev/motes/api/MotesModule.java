@@ -20,7 +20,7 @@ public final class MotesModule {
     /** Runs when the module is imported. */
     public static void main(String[] args) {
         if (Page.exists()) {
-            ElementShim.define();
+            ElementShim.define("motes-effect", "src fit paused backend", "stage effect instance", EffectElement::new);
         }
     }
 

@@ -41,4 +41,14 @@ public final class Machine {
             Object.assign(document.createElement('a'), {href: url, download: name}).click();
             setTimeout(() => URL.revokeObjectURL(url), 60000);""")
     public static native void download(String name, String text);
+
+    /** Now, such as {@code 2026-12-20T09:30:00.000Z}. */
+    @JSBody(script = "return new Date().toISOString();")
+    public static native String timestamp();
+
+    /** Whether the page comes from this computer, or has {@code debug} in its query. */
+    @JSBody(script = """
+            return location.protocol == 'file:' || /^((.+[.])?localhost|127[.]0[.]0[.]1|.::1.)$/.test(location.hostname)
+              || new URLSearchParams(location.search).has('debug');""")
+    public static native boolean isLocal();
 }

@@ -75,4 +75,20 @@ public final class Scripts {
             params = {"set", "value"},
             script = "return Object(value) !== value || !set.has(value) && !!set.add(value);")
     public static native boolean isNew(JSObject set, JSObject value);
+
+    /** A copy with only the named members, or with all but those. The names have spaces between them. */
+    @JSBody(
+            params = {"object", "names", "only"},
+            script =
+                    "return Object.fromEntries(Object.entries(object).filter(member => names.split(' ').includes(member[0]) == only));")
+    public static native JSObject pick(JSObject object, String names, boolean only);
+
+    /** An option that is a live object, known by one of its members; null where it is left out. */
+    @JSBody(
+            params = {"options", "name", "member", "wanted"},
+            script = """
+            var value = options[name];
+            if (value != null && !value[member]) throw new Error(name + ': expected ' + wanted + '.');
+            return value || null;""")
+    public static native @Nullable JSObject having(JSObject options, String name, String member, String wanted);
 }

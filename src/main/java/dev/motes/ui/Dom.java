@@ -47,7 +47,7 @@ public final class Dom {
     }
 
     public static String pixels(double length) {
-        return Numbers.format(Math.rint(length * 100) / 100) + "px";
+        return Numbers.format(Math.floor(length * 100 + 0.5) / 100) + "px";
     }
 
     /** Sets or removes an attribute such as {@code hidden}. It writes nothing where that is so already. */

@@ -9,6 +9,7 @@ import dev.motes.effect.internal.Fields;
 import dev.motes.log.AsyncAppender;
 import dev.motes.log.RingAppender;
 import dev.motes.log.StoredLogOptions;
+import dev.motes.overlay.OverlayOptions;
 import dev.motes.tools.Tools;
 import java.util.HashMap;
 import java.util.Map;
@@ -24,8 +25,27 @@ public final class ToolsModule {
 
     private ToolsModule() {}
 
-    /** Runs when the module is imported, and has nothing to do. */
-    public static void main(String[] args) {}
+    /** Runs when the module is imported. */
+    public static void main(String[] args) {
+        if (Page.exists()) {
+            OverlayElement.start();
+        }
+    }
+
+    @JSExport
+    public static OverlayHandle createOverlay(JSObject options) {
+        return Overlays.create(options, OverlayOptions.DEFAULT.name());
+    }
+
+    @JSExport
+    public static OverlayHandle getOverlay(JSObject options) {
+        return Overlays.shared(options);
+    }
+
+    @JSExport
+    public static void setLabel(JSObject id, JSObject text, JSObject options) {
+        Overlays.forLabels().setLabel(id, text, options);
+    }
 
     @JSExport
     public static LoggerHandle getLogger(JSObject name) {

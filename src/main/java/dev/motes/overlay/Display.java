@@ -1,0 +1,121 @@
+package dev.motes.overlay;
+
+import dev.motes.browser.Early;
+import dev.motes.browser.Machine;
+import dev.motes.browser.Timers;
+import dev.motes.ui.Dom;
+import dev.motes.ui.Layer;
+import java.util.ArrayList;
+import java.util.List;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.browser.AnimationFrameCallback;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.events.Event;
+import org.teavm.jso.dom.events.KeyboardEvent;
+import org.teavm.jso.dom.events.WheelEvent;
+
+/** Keeps the page in step with an overlay, and runs frames only while there is something to refresh. */
+final class Display {
+    final Cost cost = new Cost();
+    private final Overlay overlay;
+    private final Layer layer = new Layer("overlay", OverlayCss.TEXT);
+    private final Places places = new Places(layer.content);
+    private final LabelsView labels;
+    private final List<PanelView> views = new ArrayList<>();
+    private final List<Runnable> listeners = new ArrayList<>();
+    private final AnimationFrameCallback onFrame = this::frame;
+    private int request;
+    private boolean running;
+    private boolean invalid;
+    private boolean settled;
+    private boolean disposed;
+    private double due;
+
+    Display(Overlay overlay) {
+        this.overlay = overlay;
+        labels = new LabelsView(overlay.labels(), places, cost);
+        listeners.add(Early.listen("keydown", false, event -> overlay.keys().pressed((KeyboardEvent) event)));
+        listeners.add(Early.listen(
+                "touchstart",
+                true,
+                event -> overlay.keys()
+                        .touched(fingers(event, "touches"), fingers(event, "changedTouches"), Machine.elapsed())));
+        listeners.add(Early.listen("wheel", true, event -> views.forEach(view -> view.wheel((WheelEvent) event))));
+    }
+
+    /** Gathers all the changes of one turn of the event loop. */
+    void invalidate() {
+        if (!invalid) {
+            invalid = true;
+            Timers.soon(this::update);
+        }
+    }
+
+    void dispose() {
+        disposed = true;
+        run(false);
+        listeners.forEach(Runnable::run);
+        layer.dispose();
+    }
+
+    private void update() {
+        if (disposed) {
+            return;
+        }
+        overlay.settings().settle(!settled);
+        settled = true;
+        overlay.labels().expire();
+        invalid = false;
+        Dom.flag(layer.content, "hidden", !overlay.isVisible());
+        views.removeIf(view -> overlay.findPanel(view.panel.name) != view.panel && view.dispose());
+        List<Panel> panels = overlay.panels();
+        for (int i = views.size(); i < panels.size(); i++) {
+            views.add(new PanelView(panels.get(i), places, cost));
+        }
+        labels.theme(overlay.theme);
+        boolean anything = labels.show();
+        for (PanelView view : views) {
+            anything |= view.update(overlay.theme);
+        }
+        run(anything && overlay.isVisible() && !overlay.isPaused());
+        if (running) {
+            refresh(Machine.elapsed());
+        }
+    }
+
+    private void run(boolean on) {
+        if (on && !running) {
+            request = Window.requestAnimationFrame(onFrame);
+        } else if (!on && running) {
+            Window.cancelAnimationFrame(request);
+            overlay.monitors().instruments.rest();
+        }
+        running = on;
+    }
+
+    private void frame(double now) {
+        double start = Machine.elapsed();
+        request = Window.requestAnimationFrame(onFrame);
+        overlay.monitors().instruments.frame(now);
+        if (now >= due) {
+            refresh(now);
+        }
+        if (!overlay.labels().all.isEmpty()) {
+            overlay.labels().expire();
+            labels.show();
+        }
+        cost.frame(Machine.elapsed() - start);
+    }
+
+    private void refresh(double now) {
+        due = Double.POSITIVE_INFINITY;
+        for (PanelView view : views) {
+            due = Math.min(due, view.refresh(now));
+        }
+    }
+
+    @JSBody(
+            params = {"event", "list"},
+            script = "return event[list].length;")
+    private static native int fingers(Event event, String list);
+}

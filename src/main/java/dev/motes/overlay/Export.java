@@ -1,0 +1,64 @@
+package dev.motes.overlay;
+
+import dev.motes.json.Csv;
+import dev.motes.json.JsonWriter;
+import dev.motes.json.Words;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What the panels and labels hold, as TXT, JSON or CSV. */
+final class Export {
+    private Export() {}
+
+    /** The format that a file's name ends in; a format's own name will do. */
+    static String formatOf(String file) {
+        char[] ending = file.substring(file.lastIndexOf('.') + 1).toCharArray();
+        for (int i = 0; i < ending.length; i++) {
+            ending[i] |= 32;
+        }
+        return Words.oneOf("export format", new String(ending), "txt json csv");
+    }
+
+    static String write(String format, String time, Collection<Panel> panels, Labels labels) {
+        StringBuilder text = new StringBuilder("Motes overlay, " + time + "\n");
+        StringBuilder csv = new StringBuilder(Csv.row("time", "panel", "section", "id", "label", "value", "shown"));
+        Map<String, Object> byPanel = new LinkedHashMap<>();
+        for (Panel panel : panels) {
+            Map<String, @Nullable Object> values = new LinkedHashMap<>();
+            for (PanelSection section : panel.sections.values()) {
+                String heading = "\n[" + panel.name + (section.name.isEmpty() ? "" : " / " + section.name) + "]\n";
+                for (Widget widget : section.widgets) {
+                    Reading reading = widget.reading;
+                    if (reading.applies) {
+                        text.append(heading)
+                                .append(widget.label)
+                                .append(": ")
+                                .append(reading.text.replace("\n", "\n  "));
+                        text.append('\n');
+                        heading = "";
+                        csv.append(Csv.row(
+                                time, panel.name, section.name, widget.id, widget.label, reading.value, reading.text));
+                        values.put(
+                                values.containsKey(widget.id) ? section.name + "/" + widget.id : widget.id,
+                                reading.value);
+                    }
+                }
+            }
+            byPanel.put(panel.name, values);
+        }
+        Map<String, Object> byLabel = new LinkedHashMap<>();
+        labels.all.forEach((id, label) -> {
+            text.append(byLabel.isEmpty() ? "\n[labels]\n" : "").append(id + ": " + label.text + "\n");
+            csv.append(Csv.row(time, "labels", "", id, id, label.text, label.text));
+            byLabel.put(id, label.text);
+        });
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("version", 1);
+        json.put("time", time);
+        json.put("panels", byPanel);
+        json.put("labels", byLabel);
+        return format.equals("json") ? JsonWriter.writeIndented(json) : (format.equals("csv") ? csv : text).toString();
+    }
+}

@@ -1,0 +1,94 @@
+package dev.motes.overlay;
+
+import dev.motes.json.JsonWriter;
+import dev.motes.json.Numbers;
+import dev.motes.json.Plain;
+import dev.motes.json.Words;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a value into a template such as <code>{.1} ms</code>. */
+final class Format {
+    static final String MISSING = "n/a";
+
+    private final String before;
+    private final String after;
+    private final String style;
+    private final int decimals;
+
+    Format(String template) {
+        int open = template.indexOf('{');
+        int close = template.indexOf('}', open);
+        if (open < 0 || close < 0) {
+            throw Plain.fault("format", template, "text with a place for the value, such as \"{.1} ms\"");
+        }
+        before = template.substring(0, open);
+        after = template.substring(close + 1);
+        String inside = template.substring(open + 1, close);
+        int point = inside.indexOf('.');
+        style = point < 0 ? inside : inside.substring(0, point);
+        decimals = point < 0 ? -1 : (int) Plain.number("decimals", Numbers.parse(inside.substring(point + 1)), 0, 6);
+        if (!style.isEmpty()) {
+            Words.oneOf("format", style, "bytes count time");
+        }
+    }
+
+    String write(@Nullable Object value) {
+        return value == null ? MISSING : before + part(value) + after;
+    }
+
+    private String part(@Nullable Object value) {
+        if (value instanceof Number number && Math.abs(number.doubleValue()) < 1e15) {
+            String text = number(Math.abs(number.doubleValue()));
+            // What rounds to zero has no sign.
+            return number.doubleValue() < 0 && !text.equals(number(0)) ? "-" + text : text;
+        } else if (value instanceof List<?> list) {
+            List<String> parts = new ArrayList<>();
+            list.forEach(item -> parts.add(part(item)));
+            return String.join(", ", parts);
+        } else if (value instanceof Boolean flag) {
+            return flag ? "yes" : "no";
+        }
+        return value instanceof String text ? text : JsonWriter.write(value);
+    }
+
+    private String number(double value) {
+        int places = Math.max(0, decimals);
+        if (style.equals("bytes")) {
+            int unit = 0;
+            for (; value >= 1023.95; value /= 1024) {
+                unit++;
+            }
+            return fixed(value, decimals < 0 && unit > 0 ? 1 : places)
+                    + (unit == 0 ? " B" : " " + "KMGT".charAt(unit - 1) + "B");
+        } else if (style.equals("time")) {
+            // A clock shows a second only once it has passed.
+            double scale = Math.pow(10, places);
+            double seconds = Math.floor(value * scale + 1e-6) / scale;
+            double minutes = Math.floor(seconds / 60);
+            return (minutes < 60 ? fixed(minutes, 0) : fixed(Math.floor(minutes / 60), 0) + colon(minutes, 0))
+                    + colon(seconds, places);
+        } else if (style.equals("count")) {
+            String text = fixed(value, places);
+            for (int at = text.length() - (places > 0 ? places + 4 : 3); at > 0; at -= 3) {
+                text = text.substring(0, at) + "," + text.substring(at);
+            }
+            return text;
+        }
+        return fixed(value, decimals >= 0 || value == Math.floor(value) ? places : value < 0.1 ? 4 : 2);
+    }
+
+    private static String colon(double value, int places) {
+        return ":" + fixed(100 + value % 60, places).substring(1);
+    }
+
+    private static String fixed(double value, int places) {
+        double scale = Math.pow(10, places);
+        double fraction = Math.floor(value % 1 * scale + 0.5);
+        String whole = Numbers.format(Math.floor(value) + Math.floor(fraction / scale));
+        return places == 0
+                ? whole
+                : whole + "." + Numbers.format(scale + fraction % scale).substring(1);
+    }
+}

@@ -1,0 +1,103 @@
+package dev.motes.overlay;
+
+import dev.motes.json.Plain;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Lines of text that need no panel. Setting one in every frame is cheap. */
+public final class Labels {
+    final Map<String, Label> all = new LinkedHashMap<>();
+    private final Owner owner;
+    private final DoubleSupplier clock;
+    boolean visible = true;
+    Anchor anchor = Anchor.BOTTOM_LEFT;
+
+    static final class Label {
+        String text = "";
+        String color = "";
+
+        @Nullable
+        Anchor anchor;
+
+        double end;
+    }
+
+    Labels(Owner owner, DoubleSupplier clock) {
+        this.owner = owner;
+        this.clock = clock;
+    }
+
+    /** Shows text until it is removed. */
+    public void set(String id, String text) {
+        set(id, text, Double.POSITIVE_INFINITY);
+    }
+
+    /** Shows text for so many seconds. */
+    public void set(String id, String text, double seconds) {
+        if (owner.isLive()) {
+            double end = clock.getAsDouble() + 1000 * Plain.number("seconds", seconds, 0, Double.POSITIVE_INFINITY);
+            if (!all.containsKey(id)) {
+                // While nothing is shown, no frame takes the old ones away.
+                expire();
+                owner.changed();
+            }
+            Label label = all.computeIfAbsent(id, key -> new Label());
+            label.text = text;
+            label.end = end;
+        }
+    }
+
+    /** Gives a label that is there a CSS colour, or a role of the theme. */
+    public void color(String id, String color) {
+        Label label = all.get(id);
+        if (label != null) {
+            label.color = color;
+        }
+    }
+
+    /** Gives a label that is there a place of its own. */
+    public void anchor(String id, Anchor place) {
+        Label label = all.get(id);
+        if (label != null) {
+            label.anchor = place;
+        }
+    }
+
+    /** Where the others stand; at first the bottom left. */
+    public void setAnchor(Anchor place) {
+        anchor = place;
+        owner.changed();
+    }
+
+    /** Says whether it was there. */
+    public boolean remove(String id) {
+        owner.changed();
+        return all.remove(id) != null;
+    }
+
+    /** Removes them all. */
+    public void clear() {
+        all.clear();
+        owner.changed();
+    }
+
+    /** Whether they show while the overlay does. */
+    public boolean isVisible() {
+        return visible;
+    }
+
+    /** Shows or hides them all. */
+    public void setVisible(boolean shown) {
+        visible = shown;
+        owner.changed();
+    }
+
+    void expire() {
+        double now = clock.getAsDouble();
+        if (all.values().removeIf(label -> label.end <= now)) {
+            owner.changed();
+        }
+    }
+}

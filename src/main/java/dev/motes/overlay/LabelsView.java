@@ -1,0 +1,49 @@
+package dev.motes.overlay;
+
+import dev.motes.tools.Theme;
+import dev.motes.ui.Dom;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The labels in the page, each in a box of its own. */
+final class LabelsView {
+    private final Labels labels;
+    private final Places places;
+    private final Cost cost;
+    private final Map<String, Cell> cells = new LinkedHashMap<>();
+    private @Nullable Theme theme;
+
+    LabelsView(Labels labels, Places places, Cost cost) {
+        this.labels = labels;
+        this.places = places;
+        this.cost = cost;
+    }
+
+    void theme(Theme colors) {
+        if (colors != theme) {
+            theme = colors;
+            colors.applyTo(places.window);
+        }
+    }
+
+    /** Says whether any shows. */
+    boolean show() {
+        for (String id : new ArrayList<>(cells.keySet())) {
+            if (!labels.visible || !labels.all.containsKey(id)) {
+                Dom.remove(Objects.requireNonNull(cells.remove(id)).element);
+            }
+        }
+        if (labels.visible) {
+            labels.all.forEach((id, label) -> {
+                Cell cell = cells.computeIfAbsent(id, key -> new Cell(Dom.make("div", "label", "data-id", id), cost));
+                places.put(cell.element, label.anchor == null ? labels.anchor : label.anchor);
+                cell.write(label.text);
+                cell.tint(cell.element, label.color);
+            });
+        }
+        return !cells.isEmpty();
+    }
+}

@@ -1,0 +1,203 @@
+package dev.motes.overlay;
+
+import dev.motes.json.JsonReader;
+import dev.motes.json.JsonWriter;
+import dev.motes.json.Plain;
+import dev.motes.json.Words;
+import dev.motes.log.Logs;
+import dev.motes.tools.Theme;
+import dev.motes.tools.Tools;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** An overlay's settings as one object, and their place in the settings store. */
+public final class OverlaySettings {
+    private static final int VERSION = 1;
+    private static final String KEYS =
+            "version visible theme preset monitors intervals key exportKey exportFile touch actions labels panels";
+
+    private final Overlay overlay;
+    private final OverlayOptions options;
+
+    /** For panels that are not there yet. */
+    private final Map<String, Map<String, @Nullable Object>> waiting = new LinkedHashMap<>();
+
+    private boolean applied;
+
+    OverlaySettings(Overlay overlay, OverlayOptions options) {
+        this.overlay = overlay;
+        this.options = options;
+    }
+
+    /** All of them, as JSON. */
+    public String snapshot() {
+        Map<String, Object> panels = new LinkedHashMap<>();
+        overlay.panels.forEach((name, panel) -> panels.put(name, PanelSettings.write(panel)));
+        panels.putAll(waiting);
+        Map<String, Object> labels = new LinkedHashMap<>();
+        labels.put("visible", overlay.labels().visible);
+        labels.put("anchor", overlay.labels().anchor.written());
+        Shortcuts keys = overlay.keys();
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("version", VERSION);
+        json.put("visible", overlay.isVisible());
+        json.put("theme", overlay.theme.toJson());
+        json.put("monitors", overlay.monitors().enabled);
+        json.put("intervals", overlay.monitors().intervals);
+        json.put("key", keys.toggleKey);
+        json.put("exportKey", keys.exportKey);
+        json.put("exportFile", keys.exportFile);
+        json.put("touch", keys.touch);
+        json.put("actions", keys.actions);
+        json.put("labels", labels);
+        json.put("panels", panels);
+        return JsonWriter.writeIndented(json);
+    }
+
+    /** Sets those that the JSON has, or none if one is wrong. Saved ones then no longer load by themselves. */
+    public void apply(String json) {
+        configure(json);
+        applied = true;
+    }
+
+    /**
+     * The same for the settings that the overlay starts with, which saved ones outrank. A panel's settings at the top level
+     * are those of the panel {@code monitors}.
+     */
+    public void configure(String json) {
+        Map<String, @Nullable Object> settings = Plain.object("settings", JsonReader.read(json));
+        if (settings.containsKey("version") && Plain.number("version", settings.get("version"), 1, 1e9) > VERSION) {
+            throw new IllegalArgumentException("these settings are from a later Motes. Update it to read them.");
+        }
+        List<Runnable> steps = new ArrayList<>();
+        settings.forEach((key, value) -> steps.add(step(key, value, settings)));
+        steps.forEach(Runnable::run);
+    }
+
+    /** Keeps them in the settings store. */
+    public void save() {
+        Tools.settings(options.app()).set("overlay", options.name(), snapshot());
+    }
+
+    /** Applies the saved ones, and says whether there were any. */
+    public boolean load() {
+        String saved = Tools.settings(options.app()).get("overlay", options.name(), "");
+        if (!saved.isEmpty()) {
+            apply(saved);
+        }
+        return !saved.isEmpty();
+    }
+
+    /** Deletes the saved ones. */
+    public void forget() {
+        Tools.settings(options.app()).reset("overlay", options.name());
+    }
+
+    /** Runs once the code that made the overlay or a panel has had its say. */
+    void settle(boolean first) {
+        try {
+            if (first && !applied) {
+                load();
+            }
+        } catch (RuntimeException fault) {
+            Tools.logger(Logs.OWN_LOGGER).warn("The overlay's saved settings were left alone: {}", fault.getMessage());
+        }
+        for (Panel panel : overlay.panels()) {
+            Map<String, @Nullable Object> json = waiting.remove(panel.name);
+            if (json != null) {
+                panelStep(panel.name, json).run();
+            }
+        }
+    }
+
+    private Runnable step(String key, @Nullable Object value, Map<String, @Nullable Object> all) {
+        Monitors monitors = overlay.monitors();
+        Shortcuts keys = overlay.keys();
+        List<Runnable> steps = new ArrayList<>();
+        switch (Words.oneOf("setting of the overlay", key, KEYS + " " + PanelSettings.keys())) {
+            case "version" -> {}
+            case "visible", "touch" -> {
+                boolean on = Plain.flag(key, value);
+                steps.add(key.equals("touch") ? () -> keys.setTouch(on) : () -> overlay.setVisible(on));
+            }
+            case "theme" -> {
+                Theme theme = Theme.fromJson(value);
+                steps.add(() -> overlay.setTheme(theme));
+            }
+            case "preset", "monitors" -> {
+                List<String> ids = monitorsOf(all);
+                steps.add(() -> monitors.enableOnly(ids));
+            }
+            case "intervals" -> {
+                Map<String, Integer> intervals = new LinkedHashMap<>();
+                Plain.object(key, value).forEach((id, time) -> intervals.put(id, (int) Plain.number(id, time, 0, 1e9)));
+                steps.add(() -> {
+                    monitors.intervals.clear();
+                    monitors.intervals.putAll(intervals);
+                    monitors.enableOnly(monitors.enabled);
+                });
+            }
+            case "key", "exportKey" -> {
+                String text = Plain.text(key, value);
+                steps.add(key.equals("key") ? () -> keys.setToggleKey(text) : () -> keys.exportKey = text);
+            }
+            case "exportFile" -> {
+                String file = Plain.text(key, value);
+                Export.formatOf(file);
+                steps.add(() -> keys.exportFile = file);
+            }
+            case "actions" ->
+                Plain.object(key, value).forEach((action, bound) -> {
+                    String text = Plain.text(action, bound);
+                    steps.add(() -> keys.bind(action, text));
+                });
+            case "labels" -> Plain.object(key, value).forEach((name, given) -> steps.add(labelStep(name, given)));
+            case "panels" ->
+                Plain.object(key, value).forEach((name, json) -> steps.add(panelStep(name, Plain.object(name, json))));
+            default -> {
+                Map<String, @Nullable Object> one = new LinkedHashMap<>();
+                one.put(key, value);
+                steps.add(panelStep(Overlay.MONITORS, one));
+            }
+        }
+        return () -> steps.forEach(Runnable::run);
+    }
+
+    /** A preset and further monitors add up. A snapshot may name monitors that are registered later. */
+    private List<String> monitorsOf(Map<String, @Nullable Object> all) {
+        Monitors monitors = overlay.monitors();
+        List<String> ids = new ArrayList<>(monitors.preset(Plain.text("preset", all.getOrDefault("preset", "none"))));
+        for (String name : Plain.texts("monitors", all.getOrDefault("monitors", new ArrayList<>()))) {
+            List<String> named = all.containsKey("version") ? Arrays.asList(name) : monitors.named(name);
+            ids.removeAll(named);
+            ids.addAll(named);
+        }
+        return ids;
+    }
+
+    private Runnable labelStep(String key, @Nullable Object value) {
+        if (Words.oneOf("setting of the labels", key, "visible anchor").equals("visible")) {
+            boolean visible = Plain.flag(key, value);
+            return () -> overlay.labels().setVisible(visible);
+        }
+        Anchor anchor = Anchor.named(Plain.text(key, value));
+        return () -> overlay.labels().setAnchor(anchor);
+    }
+
+    private Runnable panelStep(String name, Map<String, @Nullable Object> json) {
+        List<Consumer<Panel>> steps = PanelSettings.read(json);
+        return () -> {
+            Panel panel = overlay.findPanel(name);
+            if (panel == null) {
+                waiting.put(name, json);
+            } else {
+                steps.forEach(step -> step.accept(panel));
+            }
+        };
+    }
+}

@@ -1,0 +1,152 @@
+package dev.motes.overlay;
+
+import dev.motes.json.JsonReader;
+import dev.motes.json.JsonWriter;
+import dev.motes.json.Plain;
+import dev.motes.tools.Theme;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A box of sections of widgets. {@link Overlay#panel} makes one. */
+public final class Panel {
+    final String name;
+    final Owner owner;
+    final Map<String, PanelSection> sections = new LinkedHashMap<>();
+    final List<String> collapsed = new ArrayList<>();
+    final Map<String, Object> options = new LinkedHashMap<>();
+    Anchor anchor = Anchor.TOP_RIGHT;
+    double @Nullable [] position;
+
+    @Nullable
+    Theme theme;
+
+    boolean newLook = true;
+    boolean newRows = true;
+
+    Panel(Owner owner, String name) {
+        this.owner = owner;
+        this.name = name;
+        PanelOption.ALL.forEach(option -> options.put(option.name, option.usual));
+        options.put(PanelOption.TITLE.name, name);
+    }
+
+    /** What it was made by. */
+    public String name() {
+        return name;
+    }
+
+    /** Changes a setting. */
+    public <T> Panel set(PanelOption<T> option, T value) {
+        return put(option, value);
+    }
+
+    Panel put(PanelOption<?> option, @Nullable Object value) {
+        Object next = option.checked(value);
+        if (!next.equals(options.put(option.name, next))) {
+            lookChanged();
+            if (option == PanelOption.VISIBLE) {
+                owner.tell("visibility", name, next);
+            }
+        }
+        return this;
+    }
+
+    /** A setting as it is now. */
+    @SuppressWarnings("unchecked") // each value passed its option's check
+    public <T> T get(PanelOption<T> option) {
+        return (T) options.getOrDefault(option.name, option.usual);
+    }
+
+    /** Ties it to a place in the window; at first the top right. */
+    public Panel anchor(Anchor place) {
+        anchor = place;
+        position = null;
+        return lookChanged();
+    }
+
+    /** Frees it from its anchor, and puts its top left corner as near there as keeps it in view. */
+    public Panel moveTo(double x, double y) {
+        position = new double[] {Plain.number("x", x, -1e6, 1e6), Plain.number("y", y, -1e6, 1e6)};
+        owner.changed();
+        return this;
+    }
+
+    /** Gives it colours of its own; null for the overlay's. */
+    public Panel theme(@Nullable Theme own) {
+        theme = own;
+        return lookChanged();
+    }
+
+    /** The section of this name, made if need be. The one with no name has no heading. */
+    public PanelSection section(String heading) {
+        return sections.computeIfAbsent(heading, key -> new PanelSection(this, key));
+    }
+
+    /** The names of its sections, in order. */
+    public List<String> sections() {
+        return new ArrayList<>(sections.keySet());
+    }
+
+    /** Removes a section with its widgets, and says whether it was there. */
+    public boolean removeSection(String heading) {
+        PanelSection section = sections.remove(heading);
+        if (section != null) {
+            section.clear();
+        }
+        return section != null;
+    }
+
+    /** Adds a row to the section that has no name. */
+    public Panel add(Widget widget) {
+        section("").add(widget);
+        return this;
+    }
+
+    /** The first widget with this id in any section, or null. */
+    public @Nullable Widget find(String id) {
+        Widget found = null;
+        for (PanelSection section : sections.values()) {
+            found = found == null ? section.find(id) : found;
+        }
+        return found;
+    }
+
+    /** Removes that widget, and says whether it was there. */
+    public boolean remove(String id) {
+        for (PanelSection section : sections.values()) {
+            if (section.remove(id)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Removes every section. */
+    public void clear() {
+        sections().forEach(this::removeSection);
+    }
+
+    /** Its settings, as JSON. */
+    public String snapshot() {
+        return JsonWriter.write(PanelSettings.write(this));
+    }
+
+    /** Sets those that the JSON has, or none if one is wrong. */
+    public void apply(String json) {
+        PanelSettings.read(Plain.object("settings", JsonReader.read(json))).forEach(step -> step.accept(this));
+    }
+
+    Panel lookChanged() {
+        newLook = true;
+        owner.changed();
+        return this;
+    }
+
+    void rowsChanged() {
+        newRows = true;
+        lookChanged();
+    }
+}

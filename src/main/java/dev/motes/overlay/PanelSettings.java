@@ -1,0 +1,72 @@
+package dev.motes.overlay;
+
+import dev.motes.json.Plain;
+import dev.motes.json.Words;
+import dev.motes.tools.Theme;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A panel's settings as JSON. */
+final class PanelSettings {
+    private PanelSettings() {}
+
+    /** Every key, with spaces between them. */
+    static String keys() {
+        StringBuilder keys = new StringBuilder("anchor position theme collapsed");
+        PanelOption.ALL.forEach(option -> keys.append(' ').append(option.name));
+        return keys.toString();
+    }
+
+    static Map<String, @Nullable Object> write(Panel panel) {
+        Map<String, @Nullable Object> json = new LinkedHashMap<>(panel.options);
+        json.put("anchor", panel.anchor.written());
+        json.put("position", Reading.plain(panel.position));
+        json.put("theme", panel.theme == null ? null : panel.theme.toJson());
+        json.put("collapsed", new ArrayList<>(panel.collapsed));
+        return json;
+    }
+
+    /** Checks every value, and gives the steps that set them. */
+    static List<Consumer<Panel>> read(Map<String, @Nullable Object> json) {
+        json.keySet().forEach(key -> Words.oneOf("setting of a panel", key, keys()));
+        List<Consumer<Panel>> steps = new ArrayList<>();
+        for (PanelOption<?> option : PanelOption.ALL) {
+            if (json.containsKey(option.name)) {
+                Object value = option.checked(json.get(option.name));
+                steps.add(panel -> panel.put(option, value));
+            }
+        }
+        if (json.containsKey("anchor")) {
+            Anchor anchor = Anchor.named(Plain.text("anchor", json.get("anchor")));
+            steps.add(panel -> panel.anchor(anchor));
+        }
+        if (json.get("position") != null) {
+            List<?> place = Plain.list("position", json.get("position"));
+            if (place.size() != 2) {
+                throw Plain.fault("position", place, "[x, y]");
+            }
+            double x = Plain.number("position", place.get(0), -1e6, 1e6);
+            double y = Plain.number("position", place.get(1), -1e6, 1e6);
+            steps.add(panel -> panel.moveTo(x, y));
+        } else if (json.containsKey("position")) {
+            steps.add(panel -> panel.anchor(panel.anchor));
+        }
+        if (json.containsKey("theme")) {
+            Theme theme = json.get("theme") == null ? null : Theme.fromJson(json.get("theme"));
+            steps.add(panel -> panel.theme(theme));
+        }
+        if (json.containsKey("collapsed")) {
+            List<String> names = Plain.texts("collapsed", json.get("collapsed"));
+            steps.add(panel -> {
+                panel.collapsed.clear();
+                panel.collapsed.addAll(names);
+                panel.lookChanged();
+            });
+        }
+        return steps;
+    }
+}

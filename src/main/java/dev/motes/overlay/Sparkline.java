@@ -1,0 +1,81 @@
+package dev.motes.overlay;
+
+import dev.motes.browser.Graphics;
+import dev.motes.browser.Page;
+import dev.motes.browser.Timers;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.canvas.CanvasRenderingContext2D;
+import org.teavm.jso.dom.html.HTMLCanvasElement;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** A widget's recent readings, drawn on a canvas. */
+final class Sparkline {
+    private static final int WIDTH = 400;
+    private static final int HEIGHT = 64;
+    private static final int EDGE = 3;
+
+    private final HTMLElement canvas;
+    private final CanvasRenderingContext2D pen;
+    private final Widget widget;
+
+    /** The reading's colour that the pen's was last found for, since finding it makes the browser work out styles. */
+    private @Nullable String tint;
+
+    Sparkline(HTMLElement canvas, Widget widget) {
+        this.canvas = canvas;
+        this.widget = widget;
+        ((HTMLCanvasElement) canvas).setWidth(WIDTH);
+        ((HTMLCanvasElement) canvas).setHeight(HEIGHT);
+        pen = Objects.requireNonNull(Graphics.flat((HTMLCanvasElement) canvas, true));
+        pen.setLineWidth(3);
+    }
+
+    void restyle() {
+        tint = null;
+        Timers.soon(this::draw);
+    }
+
+    void draw() {
+        Reading reading = widget.reading;
+        if (!reading.color.equals(tint)) {
+            tint = reading.color;
+            String color = Page.styleOf(canvas).getPropertyValue("color");
+            pen.setStrokeStyle(color);
+            pen.setFillStyle(color);
+        }
+        double low = 0;
+        double high = Double.MIN_NORMAL;
+        for (int back = 0; back < Reading.HISTORY; back++) {
+            double sample = reading.sample(back);
+            if (!Double.isNaN(sample)) {
+                low = Math.min(low, sample);
+                high = Math.max(high, sample * 1.15);
+            }
+        }
+        low = Double.isNaN(widget.min) ? low : widget.min;
+        high = Double.isNaN(widget.max) ? high : widget.max;
+        pen.clearRect(0, 0, WIDTH, HEIGHT);
+        // A reading that is no number leaves a gap.
+        for (int back = 0; back < Reading.HISTORY; back++) {
+            int first = back;
+            pen.beginPath();
+            for (; back < Reading.HISTORY && !Double.isNaN(reading.sample(back)); back++) {
+                double share = Math.max(0, Math.min(1, (reading.sample(back) - low) / (high - low)));
+                pen.lineTo(across(back), HEIGHT - EDGE - share * (HEIGHT - 2 * EDGE));
+            }
+            if (back > first) {
+                pen.setGlobalAlpha(1);
+                pen.stroke();
+                pen.lineTo(across(back - 1), HEIGHT);
+                pen.lineTo(across(first), HEIGHT);
+                pen.setGlobalAlpha(0.2);
+                pen.fill();
+            }
+        }
+    }
+
+    private static double across(int back) {
+        return WIDTH * (1 - back / (Reading.HISTORY - 1.0));
+    }
+}

@@ -1,0 +1,37 @@
+package dev.motes.ui;
+
+import org.teavm.jso.JSBody;
+import org.teavm.jso.dom.events.KeyboardEvent;
+
+/** Keyboard shortcuts, written as {@code F1}, {@code Backquote} or {@code Ctrl+Shift+D}. */
+public final class Hotkeys {
+    private Hotkeys() {}
+
+    /** By the key's label or its place, in any case, and with just the named modifiers. Empty text matches nothing. */
+    public static boolean matches(String shortcut, KeyboardEvent event) {
+        String wanted = lower(shortcut);
+        int end = wanted.lastIndexOf('+', wanted.length() - 2) + 1;
+        String key = wanted.substring(end);
+        String held = wanted.substring(0, end);
+        boolean byLabel = key.equals(lower(event.getKey()));
+        // A sign such as "?" needs Shift on some keyboards and not on others.
+        boolean sign = byLabel && key.length() == 1 && (key.charAt(0) < 'a' || key.charAt(0) > 'z');
+        return !key.isEmpty()
+                && (byLabel || key.equals(lower(event.getCode())))
+                && held.contains("ctrl+") == event.isCtrlKey()
+                && held.contains("alt+") == event.isAltKey()
+                && held.contains("meta+") == event.isMetaKey()
+                && (held.contains("shift+") == event.isShiftKey() || (sign && event.isShiftKey()));
+    }
+
+    /** Whether the key goes into a field, in a shadow root too. */
+    @JSBody(params = "event", script = """
+            var target = event.composedPath()[0];
+            return !!(event.isComposing || target.isContentEditable || target.matches && target.matches(
+              'textarea,select,input:not([type=checkbox],[type=radio],[type=range],[type=button],[type=color])'));""")
+    public static native boolean isTyping(KeyboardEvent event);
+
+    // Autofill sends key events that have no key.
+    @JSBody(params = "text", script = "return (text || '').toLowerCase();")
+    private static native String lower(String text);
+}
