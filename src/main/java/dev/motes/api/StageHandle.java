@@ -53,6 +53,13 @@ public final class StageHandle {
         return stage.canvas();
     }
 
+    /** Internal: what the tools see of a stage. */
+    @JSExport
+    @JSProperty
+    public JSObject getLink() {
+        return stage.link();
+    }
+
     @JSExport
     @JSProperty
     public String getBackend() {

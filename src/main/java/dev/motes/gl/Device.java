@@ -3,6 +3,7 @@ package dev.motes.gl;
 import static org.teavm.jso.webgl.WebGLRenderingContext.ELEMENT_ARRAY_BUFFER;
 import static org.teavm.jso.webgl.WebGLRenderingContext.STATIC_DRAW;
 
+import dev.motes.browser.Graphics;
 import dev.motes.sim.Particles;
 import dev.motes.sim.Recipe;
 import dev.motes.sim.Simulators;
@@ -33,6 +34,10 @@ public final class Device {
     final WebGL2RenderingContext gl;
     final Uniforms uniforms = new Uniforms();
     final Pages pages;
+
+    /** Asked for at the start, since asking may wait for the GPU. */
+    final String renderer;
+
     private final List<Program> programs = new ArrayList<>();
     private final Map<String, Program> custom = new HashMap<>();
     private final WebGLBuffer indices;
@@ -40,6 +45,7 @@ public final class Device {
     /** Starts compiling every shader that it will ever need: those of the simulation only if it {@code simulates}. */
     public Device(WebGL2RenderingContext gl, boolean simulates) {
         this.gl = gl;
+        renderer = Graphics.renderer(gl);
         pages = new Pages(gl);
         programs.add(new Program(gl, ShaderSources.QUAD_VERTEX, ShaderSources.QUAD_FRAGMENT));
         programs.add(new Program(gl, ShaderSources.RIBBON_VERTEX, ShaderSources.QUAD_FRAGMENT));
@@ -56,6 +62,7 @@ public final class Device {
             corners.set(i, i / 6 * 4 + "012213".charAt(i % 6) - '0');
         }
         indices = gl.createBuffer();
+        Ledger.enter(gl, indices, corners.getByteLength());
         gl.bindBuffer(ELEMENT_ARRAY_BUFFER, indices);
         gl.bufferData(ELEMENT_ARRAY_BUFFER, corners, STATIC_DRAW);
     }
@@ -99,6 +106,7 @@ public final class Device {
         programs.forEach(Program::dispose);
         dropCustom();
         pages.keep(0);
+        Ledger.strike(gl, indices);
         gl.deleteBuffer(indices);
     }
 

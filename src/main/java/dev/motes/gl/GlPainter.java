@@ -14,6 +14,9 @@ import org.teavm.jso.webgl.WebGL2RenderingContext;
 
 /** Queues a frame's quads, joining neighbours of one material, and then draws them all. */
 public final class GlPainter implements Painter {
+    /** In the last frame. On the GPU a dead particle keeps its two, with no area. */
+    public int triangles;
+
     private final Device device;
     private final SpriteTextures sprites;
 
@@ -91,7 +94,9 @@ public final class GlPainter implements Painter {
                 -2 * view.scaleY / view.height,
                 2 * view.offsetX / view.width - 1,
                 1 - 2 * view.offsetY / view.height);
+        triangles = 0;
         for (int i = 0; i < queued; i++) {
+            triangles += 2 * calls.get(i).count;
             sprites.bind(calls.get(i).material);
             calls.get(i).draw(device);
         }
@@ -100,6 +105,16 @@ public final class GlPainter implements Painter {
         int drawn = queued;
         queued = 0;
         return drawn;
+    }
+
+    /** The GPU's name. */
+    public String renderer() {
+        return device.renderer;
+    }
+
+    /** The number of objects of a JavaScript class that Motes holds in this context, or else their bytes. */
+    public double held(String type, boolean bytes) {
+        return Ledger.total(device.gl, type, bytes);
     }
 
     public void dispose() {

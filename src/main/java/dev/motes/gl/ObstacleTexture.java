@@ -43,6 +43,6 @@ final class ObstacleTexture {
     }
 
     void dispose() {
-        gl.deleteTexture(texture);
+        Textures.delete(gl, texture);
     }
 }

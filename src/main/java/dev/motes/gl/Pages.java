@@ -83,7 +83,7 @@ final class Pages {
     /** Deletes all pages but the first {@code count}. */
     void keep(int count) {
         while (pages.size() > count) {
-            gl.deleteTexture(pages.remove(pages.size() - 1).texture);
+            Textures.delete(gl, pages.remove(pages.size() - 1).texture);
         }
     }
 

@@ -36,8 +36,10 @@ final class Program {
     Program(WebGL2RenderingContext gl, String vertex, String fragment) {
         this.gl = gl;
         program = gl.createProgram();
+        Ledger.enter(gl, program, 0);
         shaders = new WebGLShader[] {gl.createShader(VERTEX_SHADER), gl.createShader(FRAGMENT_SHADER)};
         for (int i = 0; i < 2; i++) {
+            Ledger.enter(gl, shaders[i], 0);
             gl.shaderSource(shaders[i], HEADER + (i == 0 ? vertex : fragment));
             gl.compileShader(shaders[i]);
             gl.attachShader(program, shaders[i]);
@@ -80,8 +82,10 @@ final class Program {
     }
 
     void dispose() {
+        Ledger.strike(gl, program);
         gl.deleteProgram(program);
         for (WebGLShader shader : shaders) {
+            Ledger.strike(gl, shader);
             gl.deleteShader(shader);
         }
     }

@@ -49,6 +49,7 @@ final class PropertyBlock {
         this.gl = gl;
         this.recipe = recipe;
         buffer = gl.createBuffer();
+        Ledger.enter(gl, buffer, 0);
         tables = new TableTexture(gl);
     }
 
@@ -76,11 +77,13 @@ final class PropertyBlock {
             }
             tables.end();
             gl.bufferData(UNIFORM_BUFFER, numbers, DYNAMIC_DRAW);
+            Ledger.enter(gl, buffer, numbers.getByteLength());
         }
         tables.bind();
     }
 
     void dispose() {
+        Ledger.strike(gl, buffer);
         gl.deleteBuffer(buffer);
         tables.dispose();
     }

@@ -39,6 +39,7 @@ final class Sheet implements QuadSource {
         }
         rowShift = shift;
         framebuffer = gl.createFramebuffer();
+        Ledger.enter(gl, framebuffer, 0);
         gl.bindFramebuffer(FRAMEBUFFER, framebuffer);
         Int32Array attachments = new Int32Array(TEXTURES);
         for (int i = 0; i < TEXTURES; i++) {
@@ -107,9 +108,10 @@ final class Sheet implements QuadSource {
     }
 
     void dispose() {
+        Ledger.strike(gl, framebuffer);
         gl.deleteFramebuffer(framebuffer);
         for (WebGLTexture texture : textures) {
-            gl.deleteTexture(texture);
+            Textures.delete(gl, texture);
         }
     }
 

@@ -83,6 +83,6 @@ final class SpriteTextures {
     private void drop(int index) {
         Entry entry = entries.remove(index);
         byBitmap.remove(entry.bitmap);
-        gl.deleteTexture(entry.texture);
+        Textures.delete(gl, entry.texture);
     }
 }

@@ -96,7 +96,7 @@ final class TableTexture {
             for (Consumer<float[]> writer : writers) {
                 writer.accept(floats);
             }
-            gl.deleteTexture(texture);
+            Textures.delete(gl, texture);
             texture = Textures.create(gl, Textures.FLOATS, WIDTH, rows);
             gl.texSubImage2D(TEXTURE_2D, 0, 0, 0, WIDTH, rows, RGBA, FLOAT, Float32Array.copyFromJavaArray(floats));
         }
@@ -111,7 +111,7 @@ final class TableTexture {
     }
 
     void dispose() {
-        gl.deleteTexture(texture);
+        Textures.delete(gl, texture);
     }
 
     private int add(Object source, Object secondSource, int count, Consumer<float[]> writer) {

@@ -11,6 +11,7 @@ import static org.teavm.jso.webgl.WebGLRenderingContext.TEXTURE_WRAP_S;
 import static org.teavm.jso.webgl.WebGLRenderingContext.TEXTURE_WRAP_T;
 import static org.teavm.jso.webgl.WebGLRenderingContext.UNSIGNED_INT;
 
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.typedarrays.Uint32Array;
 import org.teavm.jso.webgl.WebGL2RenderingContext;
 import org.teavm.jso.webgl.WebGLTexture;
@@ -29,12 +30,18 @@ final class Textures {
     /** A texture of zeros, left bound to the active unit. */
     static WebGLTexture create(WebGL2RenderingContext gl, int format, int width, int height) {
         WebGLTexture texture = gl.createTexture();
+        Ledger.enter(gl, texture, (format == BYTES ? 4.0 : 16.0) * width * height);
         gl.bindTexture(TEXTURE_2D, texture);
         gl.texStorage2D(TEXTURE_2D, 1, format, width, height);
         gl.texParameteri(TEXTURE_2D, TEXTURE_WRAP_S, CLAMP_TO_EDGE);
         gl.texParameteri(TEXTURE_2D, TEXTURE_WRAP_T, CLAMP_TO_EDGE);
         filter(gl, true);
         return texture;
+    }
+
+    static void delete(WebGL2RenderingContext gl, @Nullable WebGLTexture texture) {
+        Ledger.strike(gl, texture);
+        gl.deleteTexture(texture);
     }
 
     /** Of the bound texture. */

@@ -50,6 +50,9 @@ public final class Batch {
     /** How many of the batch live. */
     int alive;
 
+    /** The contacts of every batch since the world's step began. */
+    int collisions;
+
     /** When drawing: the bits that any of the tags has. */
     int flags;
 

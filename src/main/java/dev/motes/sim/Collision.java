@@ -87,6 +87,7 @@ final class Collision {
         float[] data = tick.obstacles.data;
         int cell = batch.first + i;
         store.tag[cell] |= Store.TOUCHING;
+        batch.collisions++;
         if (recipe.get(Props.COLLISION_MODE) == CollisionMode.HIDE_ON_CONTACT) {
             batch.impact[i] = true;
             batch.kill(store, i);

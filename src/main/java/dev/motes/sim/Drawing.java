@@ -55,6 +55,10 @@ public final class Drawing {
         }
     }
 
+    boolean wasDrawn() {
+        return prepared != null;
+    }
+
     int zIndex() {
         return emitter.node.z;
     }

@@ -110,6 +110,7 @@ public final class World {
 
     private void step(List<Scene> stepped, double seconds) {
         frameSeconds = seconds;
+        batch.collisions = 0;
         finished.clear();
         finishedScenes.clear();
         for (int i = 0; i < stepped.size(); i++) {

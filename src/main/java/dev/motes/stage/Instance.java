@@ -12,6 +12,7 @@ import dev.motes.sim.Advice;
 import dev.motes.sim.Emitter;
 import dev.motes.sim.Scene;
 import dev.motes.sim.SceneNode;
+import dev.motes.sim.Tracer;
 import dev.motes.stage.internal.Listeners;
 import dev.motes.stage.internal.SpriteLoader;
 import java.util.ArrayList;
@@ -110,6 +111,16 @@ public final class Instance {
     public List<Warning> advice() {
         checkAlive();
         return Advice.on(scene, stage.screen.viewport());
+    }
+
+    /** The emission shapes, visibility rects, colliders and attractors of the nodes that are not hidden, in tree order. */
+    public List<Outline> outlines() {
+        List<Outline> all = new ArrayList<>();
+        Tracer.trace(
+                scene,
+                (path, kind, joined, points) ->
+                        all.add(new Outline(path, Outline.Kind.values()[kind], joined, points)));
+        return all;
     }
 
     /** The effect with the properties as they are set now, to save or export. */

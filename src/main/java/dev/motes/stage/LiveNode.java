@@ -23,6 +23,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 
 /** An emitter or a group of an effect that is playing. A change shows in the next frame, and restarts nothing. */
 public final class LiveNode {
@@ -119,7 +120,7 @@ public final class LiveNode {
         String failure = gpu == null ? "" : gpu.compile(glsl);
         if (!failure.isEmpty()) {
             throw new EffectException(
-                    "motion: " + failure.replace("ERROR: 0:", "line ").trim()
+                    "motion: " + withLines(failure).trim()
                             + " Mend it; it must define void motion(inout Particle p).");
         }
         emitter.setMotion(null, glsl);
@@ -174,6 +175,10 @@ public final class LiveNode {
         }
         return this;
     }
+
+    /** Java's own {@code replace} would add to every page that plays particles. */
+    @JSBody(params = "log", script = "return log.replaceAll('ERROR: 0:', 'line ');")
+    private static native String withLines(String log);
 
     private Emitter emitter() {
         instance.checkAlive();

@@ -1,5 +1,6 @@
 package dev.motes.stage;
 
+import dev.motes.browser.Machine;
 import dev.motes.effect.Effect;
 import dev.motes.effect.EffectException;
 import dev.motes.effect.EffectNode;
@@ -23,6 +24,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 
 /**
@@ -50,6 +53,12 @@ public final class Stage {
     private boolean paused;
     private boolean destroyed;
     private int drawCalls;
+    private @Nullable JSObject link;
+
+    /** The milliseconds of the last step and draw. They are negative until there is a link to read them. */
+    double updateTime = -1;
+
+    double drawTime = -1;
 
     private Stage(HTMLCanvasElement canvas, StageOptions options) {
         screen = new Screen(world, canvas, options);
@@ -149,8 +158,12 @@ public final class Stage {
     /** Moves every effect on, and then tells of those that finished. */
     public void step(double seconds) {
         checkAlive();
+        double start = link == null ? 0 : Machine.elapsed();
         pointer.report(world);
         world.step(Expect.named("seconds", seconds, 0, 1e6));
+        if (link != null) {
+            updateTime = Machine.elapsed() - start;
+        }
         if (world.finished.size() + world.finishedScenes.size() > 0) {
             announce(new ArrayList<>(world.finished), new ArrayList<>(world.finishedScenes));
         }
@@ -175,7 +188,11 @@ public final class Stage {
     /** Draws every effect as it is now. */
     public void draw() {
         checkAlive();
+        double start = link == null ? 0 : Machine.elapsed();
         drawCalls = screen.draw();
+        if (link != null) {
+            drawTime = Machine.elapsed() - start;
+        }
     }
 
     /** Whether the stage's own clock is stopped. */
@@ -206,6 +223,14 @@ public final class Stage {
             }
         }
         return new Stats(particles, world.scenes.size(), emitters, onGpu, drawCalls);
+    }
+
+    /** Hand this to the overlay, the lines or the feedback form. Its shape is internal. */
+    public JSObject link() {
+        if (link == null) {
+            link = Link.to(this);
+        }
+        return link;
     }
 
     /** Listens for each frame of the stage's own clock, before it steps by the given seconds. */

@@ -2,6 +2,7 @@ package dev.motes.stage.internal;
 
 import dev.motes.browser.Graphics;
 import dev.motes.gl.Device;
+import dev.motes.gl.Ledger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -118,6 +119,7 @@ final class GlContext {
         // Without this the browser never restores the context.
         event.preventDefault();
         replaceDevice(null);
+        Ledger.forget(gl);
         timer = Window.setTimeout(() -> new ArrayList<>(users).forEach(User::gaveUp), PATIENCE_MILLISECONDS);
     }
 

@@ -16,7 +16,9 @@ final class GlSurface implements Surface, GlContext.User {
     private final @Nullable CanvasRenderingContext2D copy;
     private final int leastGpuCells;
     private final Runnable givenUp;
-    private @Nullable GlPainter painter;
+
+    @Nullable
+    GlPainter painter;
 
     /**
      * @param leastGpuCells the size from which an emitter is simulated in shaders; the largest int for never

@@ -8,6 +8,7 @@ import dev.motes.effect.Rect;
 import dev.motes.effect.Vector;
 import dev.motes.effect.internal.Expect;
 import dev.motes.effect.internal.Fills;
+import dev.motes.gl.GlPainter;
 import dev.motes.sim.Viewport;
 import dev.motes.sim.World;
 import dev.motes.stage.Backend;
@@ -54,6 +55,11 @@ public final class Screen {
 
     public Backend backend() {
         return backend;
+    }
+
+    /** Null on the software backend, and while WebGL is lost. */
+    public @Nullable GlPainter painter() {
+        return surface instanceof GlSurface accelerated ? accelerated.painter : null;
     }
 
     public void setBackground(String color) {
