@@ -3,6 +3,7 @@ package dev.motes.browser;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
+import org.teavm.jso.JSProperty;
 import org.teavm.jso.dom.css.CSSStyleDeclaration;
 import org.teavm.jso.dom.events.EventTarget;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -31,16 +32,23 @@ public final class Page {
             script = "return CSS.supports(property, text);")
     public static native boolean supports(String property, String text);
 
-    /** How far across an element a place in the window lies, from 0 to 1 within it. */
-    @JSBody(
-            params = {"element", "x"},
-            script = "var box = element.getBoundingClientRect(); return (x - box.left) / box.width;")
-    public static native double shareAcross(HTMLElement element, double x);
+    /** An element's border box in the window, with its fractions. */
+    public interface Box extends JSObject {
+        @JSProperty
+        double getLeft();
 
-    @JSBody(
-            params = {"element", "y"},
-            script = "var box = element.getBoundingClientRect(); return (y - box.top) / box.height;")
-    public static native double shareDown(HTMLElement element, double y);
+        @JSProperty
+        double getTop();
+
+        @JSProperty
+        double getWidth();
+
+        @JSProperty
+        double getHeight();
+    }
+
+    @JSBody(params = "element", script = "return element.getBoundingClientRect();")
+    public static native Box boxOf(HTMLElement element);
 
     @JSBody(
             params = {"old", "next"},

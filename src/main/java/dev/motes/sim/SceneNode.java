@@ -144,17 +144,19 @@ public final class SceneNode {
     }
 
     /** Whether a node is this one, or lies below it. */
-    public boolean holds(@Nullable SceneNode node) {
+    boolean holds(@Nullable SceneNode node) {
         return node != null && (equals(node) || holds(node.parent));
     }
 
-    /** Restarts every emitter from this node down, for an animation. */
-    void restartAll() {
-        if (emitter != null) {
+    /** Restarts every emitter from this node down: {@code asSet} for the user, or else for an animation. */
+    public void restartAll(boolean asSet) {
+        if (asSet) {
+            restartAsSet();
+        } else if (emitter != null) {
             emitter.restart();
         }
         for (SceneNode child : children) {
-            child.restartAll();
+            child.restartAll(asSet);
         }
     }
 

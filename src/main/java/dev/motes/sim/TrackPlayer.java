@@ -113,7 +113,7 @@ final class TrackPlayer {
 
     private void set(@Nullable Object value) {
         if (restarts) {
-            node.restartAll();
+            node.restartAll(false);
             return;
         }
         try {

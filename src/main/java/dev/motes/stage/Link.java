@@ -124,6 +124,7 @@ final class Link {
 
     @JSBody(
             params = {"kind", "joined", "points"},
-            script = "return {kind: ['emission', 'visibility', 'collider', 'attractor'][kind], joined: !!joined, points: points};")
+            script =
+                    "return {kind: ['emission', 'visibility', 'collider', 'attractor'][kind], joined: !!joined, points: points};")
     private static native JSObject stroke(int kind, boolean joined, JSObject points);
 }

@@ -87,10 +87,10 @@ public final class LiveNode {
     /** Clears an emitter's particles and starts it over. On a group, it does so for every emitter in it. */
     public void restart() {
         instance.checkAlive();
-        for (Emitter emitter : node.scene.emitters) {
-            if (node.emitter == null ? node.holds(emitter.node) : emitter.equals(node.emitter)) {
-                emitter.node.restartAsSet();
-            }
+        if (node.emitter == null) {
+            node.restartAll(true);
+        } else {
+            node.restartAsSet();
         }
     }
 
@@ -120,8 +120,7 @@ public final class LiveNode {
         String failure = gpu == null ? "" : gpu.compile(glsl);
         if (!failure.isEmpty()) {
             throw new EffectException(
-                    "motion: " + withLines(failure).trim()
-                            + " Mend it; it must define void motion(inout Particle p).");
+                    "motion: " + withLines(failure).trim() + " Mend it; it must define void motion(inout Particle p).");
         }
         emitter.setMotion(null, glsl);
         if (gpu == null || emitter.needsJava()) {

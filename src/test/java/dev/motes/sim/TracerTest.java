@@ -36,8 +36,10 @@ class TracerTest {
             double y = Math.sin(angle);
             double births =
                     born.stream().mapToDouble(p -> p[0] * x + p[1] * y).max().orElseThrow();
-            double traced =
-                    outline.stream().mapToDouble(p -> p.x() * x + p.y() * y).max().orElseThrow();
+            double traced = outline.stream()
+                    .mapToDouble(p -> p.x() * x + p.y() * y)
+                    .max()
+                    .orElseThrow();
             assertThat(traced).isBetween(births - 0.1, births + 1.5);
         }
     }

@@ -8,7 +8,6 @@ import java.util.List;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.events.MouseEvent;
 import org.teavm.jso.dom.events.Registration;
-import org.teavm.jso.dom.html.HTMLCanvasElement;
 
 /** Where the pointer is in the world. It listens on the window, since a canvas behind a page gets no events itself. */
 public final class Pointer {
@@ -37,9 +36,9 @@ public final class Pointer {
     /** Tells the world; the page may have scrolled or the view moved under a pointer that stood still. */
     public void report(World world) {
         if (!registrations.isEmpty()) {
-            HTMLCanvasElement canvas = screen.canvas();
-            double across = Page.shareAcross(canvas, clientX);
-            double down = Page.shareDown(canvas, clientY);
+            Page.Box box = Page.boxOf(screen.canvas());
+            double across = (clientX - box.getLeft()) / box.getWidth();
+            double down = (clientY - box.getTop()) / box.getHeight();
             Rect shown = screen.shown();
             boolean inside = across >= 0 && across <= 1 && down >= 0 && down <= 1;
             world.pointAt(
