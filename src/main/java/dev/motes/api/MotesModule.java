@@ -2,6 +2,7 @@ package dev.motes.api;
 
 import dev.motes.browser.Page;
 import dev.motes.effect.EffectException;
+import dev.motes.effect.Warning;
 import dev.motes.effect.internal.Expect;
 import dev.motes.effect.internal.Fields;
 import dev.motes.stage.Backend;
@@ -45,7 +46,9 @@ public final class MotesModule {
     @JSExport
     public static JSPromise<EffectHandle> loadEffect(JSObject source, JSObject options) {
         return JsValues.later().flatThen(ready -> Sources.load(source, options)).then(effect -> {
-            effect.warnings().forEach(warning -> Warnings.tell("", warning, false));
+            for (Warning warning : effect.warnings()) {
+                Warnings.tell("", warning, false);
+            }
             return new EffectHandle(effect);
         });
     }

@@ -9,7 +9,6 @@ import dev.motes.stage.Backend;
 import dev.motes.stage.Placement;
 import dev.motes.stage.Stage;
 import dev.motes.stage.StageOptions;
-import org.teavm.jso.dom.events.Registration;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -22,7 +21,7 @@ final class Showing {
     private final Survey survey;
     private final Watch.Query reducedMotion = Watch.media("(prefers-reduced-motion: reduce)");
     private final Watch.Observer[] observers;
-    private final Registration motionListener;
+    private final Page.Listening motionListener;
     private String fit = "";
     private boolean paused;
     private boolean onScreen;
@@ -45,7 +44,7 @@ final class Showing {
         instance.instance.onFinished(() -> Page.dispatch(element, "finished", null));
         made.onFrame(seconds -> begun = true);
         made.onBackendChange(fallen -> refresh());
-        motionListener = reducedMotion.onEvent("change", event -> refresh());
+        motionListener = Page.listen(reducedMotion, "change", event -> refresh());
         observers = new Watch.Observer[] {
             Watch.size(resized -> refresh()),
             Watch.visibility(seen -> {

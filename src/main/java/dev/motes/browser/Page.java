@@ -5,6 +5,8 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
 import org.teavm.jso.dom.css.CSSStyleDeclaration;
+import org.teavm.jso.dom.events.Event;
+import org.teavm.jso.dom.events.EventListener;
 import org.teavm.jso.dom.events.EventTarget;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -57,6 +59,18 @@ public final class Page {
 
     @JSBody(params = "message", script = "console.warn(message);")
     public static native void warn(String message);
+
+    /** A listener that can be taken off again. */
+    public interface Listening extends JSObject {
+        void dispose();
+    }
+
+    /** Listens in the capture phase. TeaVM's own {@code onEvent} costs a module more. */
+    @JSBody(
+            params = {"target", "type", "listener"},
+            script = "target.addEventListener(type, listener, true);"
+                    + " return {dispose: () => target.removeEventListener(type, listener, true)};")
+    public static native <E extends Event> Listening listen(EventTarget target, String type, EventListener<E> listener);
 
     @JSBody(script = "return new EventTarget();")
     public static native EventTarget eventTarget();

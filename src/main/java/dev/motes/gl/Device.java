@@ -103,7 +103,9 @@ public final class Device {
     public void dispose() {
         // WebGL keeps a deleted program for as long as it is in use.
         gl.useProgram(null);
-        programs.forEach(Program::dispose);
+        for (Program program : programs) {
+            program.dispose();
+        }
         dropCustom();
         pages.keep(0);
         Ledger.strike(gl, indices);
@@ -135,7 +137,9 @@ public final class Device {
     }
 
     private void dropCustom() {
-        custom.values().forEach(Program::dispose);
+        for (Program program : custom.values()) {
+            program.dispose();
+        }
         custom.clear();
     }
 }

@@ -159,7 +159,9 @@ final class GpuParticles implements Particles {
     }
 
     private void dropSnapshots() {
-        snapshots.forEach(Sheet::dispose);
+        for (Sheet snapshot : snapshots) {
+            snapshot.dispose();
+        }
         snapshots.clear();
     }
 

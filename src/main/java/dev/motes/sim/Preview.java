@@ -77,8 +77,12 @@ final class Preview {
         node.change(node.settings().with(flag, true), false);
         for (int i = 0; i < playing.size(); i++) {
             Animation old = playing.get(i);
-            List<Animation.Track> kept = new ArrayList<>(old.tracks());
-            kept.removeIf(track -> concerns(track, node, flag));
+            List<Animation.Track> kept = new ArrayList<>();
+            for (Animation.Track track : old.tracks()) {
+                if (!concerns(track, node, flag)) {
+                    kept.add(track);
+                }
+            }
             playing.set(
                     i,
                     new Animation(

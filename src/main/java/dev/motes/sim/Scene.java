@@ -98,7 +98,11 @@ public final class Scene {
 
     /** Plays an animation from {@code start} seconds on, in place of its player's last. */
     public void play(Animation animation, double start) {
-        playbacks.removeIf(playback -> playback.animation.player().equals(animation.player()));
+        for (int i = playbacks.size() - 1; i >= 0; i--) {
+            if (playbacks.get(i).animation.player().equals(animation.player())) {
+                playbacks.remove(i);
+            }
+        }
         playbacks.add(new Playback(this, animation, start));
     }
 

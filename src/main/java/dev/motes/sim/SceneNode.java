@@ -8,7 +8,7 @@ import dev.motes.effect.NodeType;
 import dev.motes.effect.Property;
 import dev.motes.effect.Props;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -88,7 +88,7 @@ public final class SceneNode {
                 || differs(changed, Props.PREPROCESS)
                 || differs(changed, Props.LIFETIME)
                 || differs(changed, Props.FIXED_FPS)) {
-            Limits.checkWork(Collections.singletonList(changed));
+            Limits.checkWork(Arrays.asList(changed));
         }
         scene.world.reserve(more);
         boolean ownChange = fired;

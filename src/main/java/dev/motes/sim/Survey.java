@@ -4,7 +4,7 @@ import dev.motes.effect.Effect;
 import dev.motes.effect.EffectNode;
 import dev.motes.effect.Props;
 import dev.motes.effect.Rect;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
@@ -90,7 +90,7 @@ public final class Survey {
         survey.scene.startAll();
         survey.scene.refresh();
         survey.extent.fromWorld.invert(copy.transform);
-        survey.play(Collections.singletonList(copy), FRAME, (int) Math.ceil(seconds * 60));
+        survey.play(Arrays.asList(copy), FRAME, (int) Math.ceil(seconds * 60));
         Rect rect = survey.bounds();
         double margin = 0.02 * Math.max(rect.width(), rect.height());
         double left = Math.floor(rect.x() - margin);

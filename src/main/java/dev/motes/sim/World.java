@@ -6,7 +6,7 @@ import dev.motes.effect.Limits;
 import dev.motes.effect.Props;
 import dev.motes.effect.Scope;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -105,7 +105,7 @@ public final class World {
     }
 
     void stepAlone(Scene scene, double seconds) {
-        step(Collections.singletonList(scene), seconds);
+        step(Arrays.asList(scene), seconds);
     }
 
     private void step(List<Scene> stepped, double seconds) {

@@ -190,7 +190,9 @@ public final class Instance {
         }
         if (loader != null) {
             loader.warnings().then(warnings -> {
-                warnings.forEach(stage.warnings::tell);
+                for (Warning warning : warnings) {
+                    stage.warnings.tell(warning);
+                }
                 return warnings;
             });
         }

@@ -19,28 +19,33 @@ import org.teavm.jso.core.JSBoolean;
 final class Link {
     private Link() {}
 
+    /** All members in one function, since each lambda is a class of its own in the module. */
     @JSFunctor
-    interface Member extends JSObject {
+    interface Members extends JSObject {
         @Nullable
-        JSObject call(boolean flag);
+        JSObject call(String name, boolean flag);
     }
 
     static JSObject to(Stage stage) {
-        return object(
-                flag -> stage.isDestroyed() ? null : stats(stage),
-                flag -> stage.canvas(),
-                flag -> {
-                    if (!stage.isDestroyed()) {
-                        stage.draw();
-                    }
-                    return null;
-                },
-                flag -> {
-                    boolean was = stage.isPaused();
-                    stage.setPaused(flag);
-                    return JSBoolean.valueOf(was);
-                },
-                flag -> outlines(stage));
+        return object((name, flag) -> call(stage, name, flag));
+    }
+
+    private static @Nullable JSObject call(Stage stage, String name, boolean flag) {
+        if (name.equals("canvas")) {
+            return stage.canvas();
+        } else if (name.equals("outlines")) {
+            return outlines(stage);
+        } else if (name.equals("pause")) {
+            boolean was = stage.isPaused();
+            stage.setPaused(flag);
+            return JSBoolean.valueOf(was);
+        } else if (stage.isDestroyed()) {
+            return null;
+        } else if (name.equals("stats")) {
+            return stats(stage);
+        }
+        stage.draw();
+        return null;
     }
 
     private static JSObject stats(Stage stage) {
@@ -101,9 +106,10 @@ final class Link {
     }
 
     @JSBody(
-            params = {"stats", "canvas", "draw", "pause", "outlines"},
-            script = "return {stats: stats, canvas: canvas, draw: draw, pause: pause, outlines: outlines};")
-    private static native JSObject object(Member stats, Member canvas, Member draw, Member pause, Member outlines);
+            params = "members",
+            script = "return Object.fromEntries(['canvas', 'outlines', 'pause', 'stats', 'draw']"
+                    + ".map(name => [name, flag => members(name, !!flag)]));")
+    private static native JSObject object(Members members);
 
     @JSBody(
             params = {"backend", "gpu", "scene", "target"},

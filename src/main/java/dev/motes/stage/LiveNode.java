@@ -19,7 +19,7 @@ import dev.motes.sim.SceneNode;
 import dev.motes.sim.Simulators;
 import dev.motes.sim.Survey;
 import dev.motes.stage.internal.Listeners;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -107,7 +107,7 @@ public final class LiveNode {
     /** Sets your own motion, or with null takes it away. The emitter is then simulated in Java; particles on the GPU are lost. */
     public void setMotion(@Nullable Motion motion) {
         emitter().setMotion(motion, "");
-        instance.attend(Collections.singletonList(node));
+        instance.attend(Arrays.asList(node));
     }
 
     /**
@@ -170,7 +170,7 @@ public final class LiveNode {
                 || node.differs(changed, Props.SUB_EMITTER_MODE);
         node.change(changed, fired);
         if (needy) {
-            instance.attend(Collections.singletonList(node));
+            instance.attend(Arrays.asList(node));
         }
         return this;
     }

@@ -19,7 +19,7 @@ import dev.motes.stage.internal.Listeners;
 import dev.motes.stage.internal.Pointer;
 import dev.motes.stage.internal.Screen;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -40,7 +40,7 @@ import org.teavm.jso.dom.html.HTMLCanvasElement;
 public final class Stage {
     final World world = new World();
     final Listeners<Warning> warnings = new Listeners<>();
-    private final Map<Scene, Instance> instances = new IdentityHashMap<>();
+    private final Map<Scene, Instance> instances = new HashMap<>();
     private final Listeners<Double> frames = new Listeners<>();
     final Screen screen;
     final Pointer pointer;
@@ -90,10 +90,12 @@ public final class Stage {
         Integer seed = placement.seed();
         Scene scene = world.add(effect, seed == null ? (int) (Math.random() * Integer.MAX_VALUE) : seed, seed != null);
         scene.moveTo(placement.x(), placement.y());
-        switch (placement.start()) {
-            case PREVIEW -> scene.startPreview();
-            case SAVED -> scene.startAsSaved();
-            case ALL -> scene.startAll();
+        if (placement.start() == Start.PREVIEW) {
+            scene.startPreview();
+        } else if (placement.start() == Start.SAVED) {
+            scene.startAsSaved();
+        } else {
+            scene.startAll();
         }
         Instance instance = new Instance(this, scene);
         instances.put(scene, instance);
@@ -260,7 +262,9 @@ public final class Stage {
             destroyed = true;
             pointer.dispose();
             loop.stop();
-            instances().forEach(Instance::remove);
+            for (Instance instance : instances()) {
+                instance.remove();
+            }
             screen.dispose();
         }
     }

@@ -1,6 +1,7 @@
 package dev.motes.stage.internal;
 
 import dev.motes.browser.Graphics;
+import dev.motes.browser.Page;
 import dev.motes.gl.Device;
 import dev.motes.gl.Ledger;
 import java.util.ArrayList;
@@ -8,7 +9,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.events.Event;
-import org.teavm.jso.dom.events.Registration;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 import org.teavm.jso.webgl.WebGL2RenderingContext;
 
@@ -34,7 +34,8 @@ final class GlContext {
     private final WebGL2RenderingContext gl;
     private final boolean simulates;
     private final List<User> users = new ArrayList<>();
-    private final Registration[] registrations;
+    private final Page.Listening losses;
+    private final Page.Listening recoveries;
     private @Nullable Device device;
     private int timer;
 
@@ -53,9 +54,8 @@ final class GlContext {
         UNUSED.remove(gl);
         USED.add(gl);
         device = new Device(gl, simulates);
-        registrations = new Registration[] {
-            canvas.onEvent("webglcontextlost", this::lost), canvas.onEvent("webglcontextrestored", event -> restored())
-        };
+        losses = Page.listen(canvas, "webglcontextlost", this::lost);
+        recoveries = Page.listen(canvas, "webglcontextrestored", event -> restored());
     }
 
     /** The context of all stages that share one; null without WebGL 2. */
@@ -90,9 +90,8 @@ final class GlContext {
         users.remove(user);
         if (users.isEmpty()) {
             Window.clearTimeout(timer);
-            for (Registration registration : registrations) {
-                registration.dispose();
-            }
+            losses.dispose();
+            recoveries.dispose();
             if (device != null) {
                 device.dispose();
             }
@@ -120,7 +119,13 @@ final class GlContext {
         event.preventDefault();
         replaceDevice(null);
         Ledger.forget(gl);
-        timer = Window.setTimeout(() -> new ArrayList<>(users).forEach(User::gaveUp), PATIENCE_MILLISECONDS);
+        timer = Window.setTimeout(this::giveUp, PATIENCE_MILLISECONDS);
+    }
+
+    private void giveUp() {
+        for (User user : new ArrayList<>(users)) {
+            user.gaveUp();
+        }
     }
 
     private void restored() {

@@ -7,12 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.events.MouseEvent;
-import org.teavm.jso.dom.events.Registration;
 
 /** Where the pointer is in the world. It listens on the window, since a canvas behind a page gets no events itself. */
 public final class Pointer {
     private final Screen screen;
-    private final List<Registration> registrations = new ArrayList<>();
+    private final List<Page.Listening> registrations = new ArrayList<>();
     private double clientX = Double.NaN;
     private double clientY;
 
@@ -24,7 +23,7 @@ public final class Pointer {
     public void watch() {
         if (registrations.isEmpty()) {
             for (String type : new String[] {"pointermove", "pointerdown", "pointerout"}) {
-                registrations.add(Window.current().onEvent(type, true, (MouseEvent event) -> {
+                registrations.add(Page.listen(Window.current(), type, (MouseEvent event) -> {
                     boolean gone = type.equals("pointerout") && event.getRelatedTarget() == null;
                     clientX = gone ? Double.NaN : event.getClientX();
                     clientY = event.getClientY();
@@ -49,6 +48,8 @@ public final class Pointer {
     }
 
     public void dispose() {
-        registrations.forEach(Registration::dispose);
+        for (int i = 0; i < registrations.size(); i++) {
+            registrations.get(i).dispose();
+        }
     }
 }
