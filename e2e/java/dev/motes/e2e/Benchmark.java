@@ -2,6 +2,8 @@ package dev.motes.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonElement;
+import com.microsoft.playwright.CDPSession;
 import dev.motes.e2e.harness.BrowserExtension;
 import dev.motes.e2e.harness.Tab;
 import java.util.List;
@@ -10,7 +12,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Prints what a frame of a fountain costs, and what logging does. It runs only when it is named, and asserts no time. */
+/** Prints what a frame of a fountain costs, and what logging and the overlay do. It runs only when it is named, and asserts no time. */
 @ExtendWith(BrowserExtension.class)
 class Benchmark {
     private static final int AMOUNT = Integer.getInteger("amount", 50_000);
@@ -80,5 +82,45 @@ class Benchmark {
         System.out.printf(
                 "below the level %s ns; 1,000 asynchronous %s ms, console.log %s ms; 5,000 stored %s ms, 50,000 %s ms%n",
                 figures.toArray());
+    }
+
+    /** The browser's own account of the main thread, less that of a page that only runs frames. */
+    @Test
+    void overlay(Tab tab) {
+        ToolsPage tools = ToolsPage.open(tab.viewport(1280, 2400));
+        CDPSession browser = tools.page().context().newCDPSession(tools.page());
+        browser.send("Performance.enable");
+        tools.run("window.overlay = createOverlay({preset: 'full'}); await frames(300); overlay.destroy();");
+        double[] idle = costOfFrames(tools, browser);
+        tools.run("window.overlay = createOverlay({preset: 'full'});");
+        for (String state : List.of("visible = true", "paused = true", "visible = overlay.paused = false")) {
+            tools.run("overlay." + state + "; await frames(30);");
+            double[] cost = costOfFrames(tools, browser);
+            System.out.printf(
+                    "overlay.%-34s script, style and layout %.4f ms a frame; all tasks %.4f ms%n",
+                    state, cost[0] - idle[0], cost[1] - idle[1]);
+        }
+        assertThat((int) tools.run("return overlay.stats().reads;"))
+                .as("readings that were timed")
+                .isGreaterThan(500);
+    }
+
+    private static double[] costOfFrames(ToolsPage tools, CDPSession browser) {
+        int frames = 900;
+        double[] cost = new double[2];
+        for (int sign : new int[] {-1, 1}) {
+            for (JsonElement each : browser.send("Performance.getMetrics").getAsJsonArray("metrics")) {
+                String name = each.getAsJsonObject().get("name").getAsString();
+                double share = sign * each.getAsJsonObject().get("value").getAsDouble() * 1000 / frames;
+                cost[0] += name.matches("(Script|RecalcStyle|Layout)Duration") ? share : 0;
+                cost[1] += name.equals("TaskDuration") ? share : 0;
+            }
+            if (sign < 0) {
+                tools.run(
+                        "await new Promise(done => { let left = %d; (function next() { left-- ? requestAnimationFrame(next) : done(); })(); });",
+                        frames);
+            }
+        }
+        return cost;
     }
 }

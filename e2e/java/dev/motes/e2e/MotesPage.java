@@ -2,16 +2,9 @@ package dev.motes.e2e;
 
 import com.microsoft.playwright.Page;
 import dev.motes.e2e.harness.Tab;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.List;
-import javax.imageio.ImageIO;
 
 /** A blank page with Motes imported, and a few helpers for the scripts that tests run in it. */
-record MotesPage(Page page) {
+record MotesPage(Page page) implements ScriptedPage {
     /** An effect of one still, opaque square of 40 px. */
     static final String SQUARE =
             "{amount: 1, lifetime: 1000, gravity: [0, 0], texture: null, scaleAmount: 40, color: 'red'}";
@@ -32,13 +25,8 @@ record MotesPage(Page page) {
                 return [...context.getImageData(0, 0, 1, 1).data].join();
               };
               window.drawn = (stage, x, y) => (stage.draw(), pixelOf(stage.canvas, x, y));
-              window.next = (target, type) => new Promise(done => target.addEventListener(type, done, {once: true}));
-              window.frames = async count => { while (count--) await new Promise(requestAnimationFrame); };
-              window.failure = async action => {
-                try { await action(); } catch (error) { return error instanceof Error ? error.message : 'no Error'; }
-                return 'no failure';
-              };
-            }""";
+              %s
+            }""".formatted(COMMON);
 
     static MotesPage open(Tab tab) {
         return open(tab, "motes.js");
@@ -48,23 +36,5 @@ record MotesPage(Page page) {
         Page page = tab.open();
         page.evaluate(HELPERS, module);
         return new MotesPage(page);
-    }
-
-    /** Runs the body of an async function, with {@code %s} filled in. */
-    Object run(String body, Object... values) {
-        return page.evaluate("async () => {" + (values.length == 0 ? body : body.formatted(values)) + "}");
-    }
-
-    List<Object> list(String body, Object... values) {
-        return new ArrayList<>((List<?>) run(body, values));
-    }
-
-    /** What the user sees, the page behind the canvas included. */
-    BufferedImage screenshot() {
-        try {
-            return ImageIO.read(new ByteArrayInputStream(page.screenshot()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

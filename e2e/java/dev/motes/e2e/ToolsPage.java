@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A blank page with the tools imported, and a few helpers for the scripts that tests run in it. */
-record ToolsPage(Page page) {
+record ToolsPage(Page page) implements ScriptedPage {
     /** What a browser does when the user blocks a site's data. */
     static final String DENY_STORAGE = """
             const deny = () => { throw new DOMException('Access is denied.', 'SecurityError'); };
@@ -22,16 +22,12 @@ record ToolsPage(Page page) {
               window.ring = ringAppender({pattern: '{level} {name}: {message}'});
               getLogger().addAppender(ring);
               window.heads = () => ring.lines().map(line => line.split('\\n')[0]);
-              window.next = (target, type) => new Promise(done => target.addEventListener(type, done, {once: true}));
               window.hide = (hidden = true) => {
                 Object.defineProperty(document, 'visibilityState', {value: hidden ? 'hidden' : 'visible', configurable: true});
                 document.dispatchEvent(new Event('visibilitychange'));
               };
-              window.failure = async action => {
-                try { await action(); } catch (error) { return error instanceof Error ? error.message : 'no Error'; }
-                return 'no failure';
-              };
-            }""";
+              %s
+            }""".formatted(COMMON);
 
     static ToolsPage open(Tab tab) {
         return in(tab.open());
@@ -56,19 +52,6 @@ record ToolsPage(Page page) {
     /** Another tab with the same storage. */
     ToolsPage sibling() {
         return open(page.context());
-    }
-
-    /** Runs the body of an async function. */
-    Object run(String body) {
-        return page.evaluate("async () => {" + body + "}");
-    }
-
-    String text(String body) {
-        return (String) run(body);
-    }
-
-    List<Object> list(String body) {
-        return new ArrayList<>((List<?>) run(body));
     }
 
     /** Fills, from now on, with the kind and the text of each console message. */
