@@ -164,6 +164,49 @@ export interface Settings {
   removeEventListener(type: 'change', listener: (event: CustomEvent<Change>) => void): void;
 }
 
+export interface LineStyle {
+  /** Any CSS colour. Default: green. */
+  color?: string;
+  /** In CSS pixels on the screen, whatever the view. Default: 2. */
+  width?: number;
+  /** How long it stays. Default: one frame, or with an id until it is removed. */
+  seconds?: number;
+  /** Replaces an earlier line with this id. */
+  id?: string;
+}
+
+export type Point3d = readonly number[] | Float32Array | Float64Array | { x: number; y: number; z: number };
+
+/** Debug lines. A style given as text is a colour. */
+export interface Lines {
+  /** False removes every line, and makes every call return before it reads an argument. */
+  enabled: boolean;
+  line(x1: number, y1: number, x2: number, y2: number, style?: LineStyle | string): void;
+  arrow(x1: number, y1: number, x2: number, y2: number, style?: LineStyle | string): void;
+  rect(x: number, y: number, width: number, height: number, style?: LineStyle | string): void;
+  circle(x: number, y: number, radius: number, style?: LineStyle | string): void;
+  line3d(from: Point3d, to: Point3d, style?: LineStyle | string): void;
+  arrow3d(from: Point3d, to: Point3d, style?: LineStyle | string): void;
+  /** Whether there was a line with this id. */
+  remove(id: string): boolean;
+  clear(): void;
+  /** Puts a point at the canvas's centre. Defaults: 0, 0 and 1. */
+  setView(view: { x?: number; y?: number; zoom?: number }): void;
+  /** Sets the view as a 2D context's transform: `[a, b, c, d, e, f]`, or a DOMMatrix. */
+  setTransform(transform: readonly number[] | Record<'a' | 'b' | 'c' | 'd' | 'e' | 'f', number>): void;
+  /** 16 numbers, column by column. */
+  setViewProjection(matrix: readonly number[] | Float32Array | Float64Array): void;
+  /** Outlines these shapes of the stage, and no others; without an argument, all. */
+  outline(kinds?: { emission?: boolean; visibility?: boolean; colliders?: boolean; attractors?: boolean }): void;
+  destroy(): void;
+}
+
+/** Lines over a canvas, or over a stage of `motes.js`. `units: 'canvas'` counts in the canvas's own pixels. */
+export function createLines(
+  target: HTMLCanvasElement | { stats(): unknown },
+  options?: { enabled?: boolean; units?: 'css' | 'canvas' },
+): Lines;
+
 /** The one set of settings of this app. */
 export function openSettings(app: string): Settings;
 

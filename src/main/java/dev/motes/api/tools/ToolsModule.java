@@ -121,6 +121,11 @@ public final class ToolsModule {
     }
 
     @JSExport
+    public static LinesHandle createLines(JSObject target, JSObject options) {
+        return LinesHandle.create(target, options);
+    }
+
+    @JSExport
     public static SettingsHandle openSettings(JSObject app) {
         return SETTINGS.computeIfAbsent(Given.text(app), name -> new SettingsHandle(Tools.settings(name)));
     }

@@ -1,0 +1,101 @@
+package dev.motes.overlay.internal.lines;
+
+/** Takes pieces of line from the game's units to CSS pixels in its picture. */
+public final class Camera {
+    /** What a point in view has at least none of: its x, y, z and w times these. The first is the near plane. */
+    private static final double[] PLANES = {0, 0, 1, 1, 1, 0, 0, 2, -1, 0, 0, 2, 0, 1, 0, 2, 0, -1, 0, 2};
+
+    /** The 2D transform, in the order of a canvas's {@code setTransform}. */
+    public double[] transform = {1, 0, 0, 1, 0, 0};
+
+    /** Whether the transform leads to the picture's centre, and not to its top left corner. */
+    public boolean centred;
+
+    /** The view-projection matrix, column by column; empty until the game gives one. */
+    public double[] matrix = new double[0];
+
+    /** Of the last piece: {@code x1, y1, x2, y2}. */
+    final double[] ends = new double[4];
+
+    /** The picture's size. */
+    double width;
+
+    double height;
+
+    /** The size of a unit after the transform. */
+    double unitX = 1;
+
+    double unitY = 1;
+
+    /** Both ends of a piece in clip space. */
+    private final double[] clip = new double[8];
+
+    /** No length grows by more than this. */
+    double magnification() {
+        double sum = 0;
+        for (int i = 0; i < 4; i++) {
+            sum += transform[i] * transform[i];
+        }
+        return Math.sqrt(sum) * Math.max(unitX, unitY);
+    }
+
+    /** Draws a 2D piece, whose end always counts as shown. */
+    boolean flat(double x1, double y1, double x2, double y2, Pen pen) {
+        place(0, x1, y1);
+        place(2, x2, y2);
+        pen.segment(ends[0], ends[1], ends[2], ends[3]);
+        return true;
+    }
+
+    /**
+     * Draws what lies beyond the near plane of the piece between two 3D points, and says whether that takes in its end.
+     * It is cut well outside the picture too, since a point near the eye lands further out than a canvas can draw.
+     */
+    boolean deep(double[] points, Pen pen) {
+        for (int i = 0; i < 8; i++) {
+            int row = i & 3;
+            int at = 3 * (i >> 2);
+            clip[i] = matrix[row] * points[at]
+                    + matrix[4 + row] * points[at + 1]
+                    + matrix[8 + row] * points[at + 2]
+                    + matrix[12 + row];
+        }
+        double from = 0;
+        double to = 1;
+        for (int plane = 0; plane < PLANES.length; plane += 4) {
+            double start = 0;
+            double end = 0;
+            for (int i = 0; i < 4; i++) {
+                start += PLANES[plane + i] * clip[i];
+                end += PLANES[plane + i] * clip[4 + i];
+            }
+            if (start < 0 && end < 0) {
+                return false;
+            }
+            from = start < 0 ? Math.max(from, start / (start - end)) : from;
+            to = end < 0 ? Math.min(to, start / (start - end)) : to;
+        }
+        if (from > to || !project(0, from) || !project(2, to)) {
+            return false;
+        }
+        pen.segment(ends[0], ends[1], ends[2], ends[3]);
+        return to == 1;
+    }
+
+    private void place(int at, double x, double y) {
+        ends[at] = (transform[0] * x + transform[2] * y + transform[4]) * unitX + (centred ? width / 2 : 0);
+        ends[at + 1] = (transform[1] * x + transform[3] * y + transform[5]) * unitY + (centred ? height / 2 : 0);
+    }
+
+    /** False for the eye itself, which has no place in the picture. */
+    private boolean project(int at, double share) {
+        double w = along(3, share);
+        ends[at] = (1 + along(0, share) / w) * width / 2;
+        ends[at + 1] = (1 - along(1, share) / w) * height / 2;
+        return w > 0;
+    }
+
+    private double along(int axis, double share) {
+        return clip[axis] + (clip[4 + axis] - clip[axis]) * share;
+    }
+}
