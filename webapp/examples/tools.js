@@ -1,5 +1,5 @@
 // A game that uses no particles and no engine, with Motes' tools around it.
-import { createOverlay, getLogger } from '../motes-tools.js';
+import { createLines, createOverlay, getLogger } from '../motes-tools.js';
 
 const canvas = document.querySelector('canvas');
 const pen = canvas.getContext('2d');
@@ -18,6 +18,8 @@ panel.section('Ball')
   .add({ type: 'graph', label: 'Height', value: () => canvas.height - ball.y, format: '{.0} px' });
 panel.section('Log').add({ type: 'log', label: 'Latest', logger: 'game', lines: 4 });
 
+const lines = createLines(canvas);
+addEventListener('keydown', event => event.key === 'l' && (lines.enabled = !lines.enabled));
 addEventListener('pointermove', event => (game.paddle = event.clientX));
 log.info('started with {} lives', game.lives);
 
@@ -48,6 +50,8 @@ function draw() {
   pen.beginPath();
   pen.arc(ball.x, ball.y, 10, 0, 2 * Math.PI);
   pen.fill();
+  lines.arrow(ball.x, ball.y, ball.x + ball.velocity.x / 4, ball.y + ball.velocity.y / 4, 'lime');
+  lines.rect(game.paddle - 70, canvas.height - 80, 140, 20, { color: 'orange', width: 1 });
 }
 
 let last = performance.now();

@@ -6,6 +6,7 @@ import dev.motes.effect.Warning;
 import dev.motes.effect.internal.Expect;
 import dev.motes.effect.internal.Fields;
 import dev.motes.effect.internal.Tree;
+import dev.motes.json.Foreign;
 import dev.motes.json.JsonReader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -54,7 +55,7 @@ public final class JsValues {
         } else if (type.equals("boolean")) {
             return ((JSBoolean) value).booleanValue();
         } else if (!type.equals("object")) {
-            return "a " + type;
+            return new Foreign(type);
         } else if (isList(value)) {
             JSArray<JSObject> items = value.cast();
             List<@Nullable Object> list = new ArrayList<>();

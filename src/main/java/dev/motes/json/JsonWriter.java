@@ -24,7 +24,7 @@ public final class JsonWriter {
 
     /** The start of a value, to quote in a message. */
     public static String excerpt(@Nullable Object value) {
-        String text = write(value);
+        String text = value instanceof Foreign foreign ? "a " + foreign.kind : write(value);
         return text.length() > EXCERPT_LENGTH ? text.substring(0, EXCERPT_LENGTH) + "…" : text;
     }
 

@@ -28,7 +28,7 @@ final class Appenders {
     static Fields options(JSObject options, String... more) {
         List<String> keys = new ArrayList<>(Arrays.asList("level", "pattern", "encoder"));
         keys.addAll(Arrays.asList(more));
-        return Given.options(options, keys.toArray(new String[0]));
+        return JsValues.options(options, keys.toArray(new String[0]));
     }
 
     static AppenderHandle configured(Appender appender, Fields fields, JSObject options) {

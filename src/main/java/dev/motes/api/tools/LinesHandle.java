@@ -26,7 +26,7 @@ public final class LinesHandle {
     }
 
     static LinesHandle create(JSObject target, JSObject options) {
-        Fields fields = Given.options(options, "enabled", "units");
+        Fields fields = JsValues.options(options, "enabled", "units");
         boolean enabled = fields.flag("enabled", true);
         String units = fields.get("units", "css", json -> Expect.oneOf(json, "css", "canvas"));
         JSObject link = linkOf(target);
@@ -101,7 +101,7 @@ public final class LinesHandle {
 
     @JSExport
     public boolean remove(JSObject id) {
-        return isEnabled() && lines.remove(Given.text(id));
+        return isEnabled() && lines.remove(JsValues.text(id));
     }
 
     @JSExport
@@ -112,7 +112,7 @@ public final class LinesHandle {
     @JSExport
     public void setView(JSObject view) {
         set(0, () -> {
-            Fields fields = Given.options(view, "x", "y", "zoom");
+            Fields fields = JsValues.options(view, "x", "y", "zoom");
             lines.setView(fields.number("x", 0), fields.number("y", 0), fields.number("zoom", 1));
         });
     }
@@ -131,7 +131,7 @@ public final class LinesHandle {
     @JSExport
     public void outline(JSObject kinds) {
         set(2, () -> {
-            Fields fields = Given.options(kinds, OUTLINED);
+            Fields fields = JsValues.options(kinds, OUTLINED);
             boolean[] wanted = new boolean[OUTLINED.length];
             for (int i = 0; i < wanted.length; i++) {
                 wanted[i] = fields.flag(OUTLINED[i], JsValues.isAbsent(kinds));
@@ -171,7 +171,7 @@ public final class LinesHandle {
         if (JsValues.isAbsent(style) || Scripts.isText(style)) {
             return JsValues.isAbsent(style) ? usual : usual.withColor(JsValues.text(style));
         }
-        Fields fields = Given.options(style, "color", "width", "seconds", "id");
+        Fields fields = JsValues.options(style, "color", "width", "seconds", "id");
         return new LineStyle(
                 fields.text("color", usual.color()),
                 fields.number("width", usual.width()),

@@ -22,7 +22,7 @@ final class Schemas {
     private Schemas() {}
 
     static Schema read(String section, JSObject declaration) {
-        Fields whole = Given.options(declaration, "fields", "version", "migrations");
+        Fields whole = JsValues.options(declaration, "fields", "version", "migrations");
         Map<String, @Nullable Object> declared =
                 whole.get("fields", json -> Expect.object(json, "an object such as {volume: {default: 0.8}}"));
         List<Field<?>> fields = new ArrayList<>();
@@ -46,7 +46,7 @@ final class Schemas {
     }
 
     private static Field<Object> field(String key, JSObject declaration) {
-        Fields given = Given.options(declaration, "default", "label", "min", "max", "step", "choices", "shown");
+        Fields given = JsValues.options(declaration, "default", "label", "min", "max", "step", "choices", "shown");
         double step = given.number("step", 0);
         Object defaultValue = numberLike(SettingValues.toJava(Scripts.member(declaration, "default")), step);
         List<Object> choices = new ArrayList<>();

@@ -38,36 +38,36 @@ public final class SettingsHandle {
 
     @JSExport
     public @Nullable JSObject get(JSObject section, JSObject key, JSObject fallback) {
-        Object value = settings.get(Given.text(section), Given.text(key));
+        Object value = settings.get(JsValues.text(section), JsValues.text(key));
         return value == null ? fallback : SettingValues.toJs(value);
     }
 
     @JSExport
     public void set(JSObject section, JSObject key, JSObject value) {
-        settings.set(Given.text(section), Given.text(key), valueAt(section, key, value));
+        settings.set(JsValues.text(section), JsValues.text(key), valueAt(section, key, value));
     }
 
     @JSExport
     public void setDefault(JSObject section, JSObject key, JSObject value) {
-        settings.setDefault(Given.text(section), Given.text(key), valueAt(section, key, value));
+        settings.setDefault(JsValues.text(section), JsValues.text(key), valueAt(section, key, value));
     }
 
     @JSExport
     public boolean isSaved(JSObject section, JSObject key) {
-        return settings.isSaved(Given.text(section), Given.text(key));
+        return settings.isSaved(JsValues.text(section), JsValues.text(key));
     }
 
     @JSExport
     public SectionHandle declare(JSObject section, JSObject declaration) {
-        return new SectionHandle(this, settings.declare(Schemas.read(Given.text(section), declaration)));
+        return new SectionHandle(this, settings.declare(Schemas.read(JsValues.text(section), declaration)));
     }
 
     @JSExport
     public void reset(JSObject section, JSObject key) {
         if (JsValues.isAbsent(key)) {
-            settings.reset(Given.text(section));
+            settings.reset(JsValues.text(section));
         } else {
-            settings.reset(Given.text(section), Given.text(key));
+            settings.reset(JsValues.text(section), JsValues.text(key));
         }
     }
 
@@ -105,7 +105,7 @@ public final class SettingsHandle {
         return JsValues.toJs(
                 isBytes(content)
                         ? settings.importFile(bytesOf(content).copyToJavaArray())
-                        : settings.importText(Given.text(content)));
+                        : settings.importText(JsValues.text(content)));
     }
 
     @JSExport
@@ -122,7 +122,7 @@ public final class SettingsHandle {
         try {
             return SettingValues.toJava(value);
         } catch (RuntimeException fault) {
-            throw new SettingsException(Given.text(section) + "." + Given.text(key) + ": " + fault.getMessage());
+            throw new SettingsException(JsValues.text(section) + "." + JsValues.text(key) + ": " + fault.getMessage());
         }
     }
 

@@ -50,7 +50,7 @@ public final class ToolsModule {
     @JSExport
     public static LoggerHandle getLogger(JSObject name) {
         return LOGGERS.computeIfAbsent(
-                JsValues.isAbsent(name) ? "" : Given.text(name), key -> LoggerHandle.of(Tools.logger(key)));
+                JsValues.isAbsent(name) ? "" : JsValues.text(name), key -> LoggerHandle.of(Tools.logger(key)));
     }
 
     @JSExport
@@ -82,12 +82,12 @@ public final class ToolsModule {
                 fields.whole("size", usual.size(), 1000, 100_000_000),
                 fields.whole("buffer", usual.buffer(), 1, 100_000_000));
         return Appenders.configured(
-                Tools.storedLog(Given.text(name), fields.text("version", ""), sizes), fields, options);
+                Tools.storedLog(JsValues.text(name), fields.text("version", ""), sizes), fields, options);
     }
 
     @JSExport
     public static AppenderHandle asyncAppender(Object inner, JSObject options) {
-        Fields fields = Given.options(options, "level", "capacity");
+        Fields fields = JsValues.options(options, "level", "capacity");
         return Appenders.configured(
                 new AsyncAppender(Appenders.of(inner), fields.whole("capacity", 10_000, 1, 10_000_000)),
                 fields,
@@ -107,7 +107,7 @@ public final class ToolsModule {
     /** Without options, everything; with them, what is left out stays as it is. */
     @JSExport
     public static void capture(JSObject options) {
-        Fields fields = Given.options(options, "console", "errors", "warnings");
+        Fields fields = JsValues.options(options, "console", "errors", "warnings");
         boolean all = JsValues.isAbsent(options);
         if (all || fields.has("console")) {
             Tools.captureConsole(fields.flag("console", true));
@@ -127,14 +127,14 @@ public final class ToolsModule {
 
     @JSExport
     public static SettingsHandle openSettings(JSObject app) {
-        return SETTINGS.computeIfAbsent(Given.text(app), name -> new SettingsHandle(Tools.settings(name)));
+        return SETTINGS.computeIfAbsent(JsValues.text(app), name -> new SettingsHandle(Tools.settings(name)));
     }
 
     @JSExport
     public static JSPromise<CrashesHandle> watchCrashes(JSObject options) {
         return JsValues.later()
                 .flatThen(ready -> {
-                    Fields fields = Given.options(options, "app", "version");
+                    Fields fields = JsValues.options(options, "app", "version");
                     if (!Page.exists()) {
                         throw new IllegalStateException(
                                 "watchCrashes needs a page. Call it in the browser, outside any worker.");
