@@ -17,7 +17,8 @@ final class Catalogue {
 
     /**
      * Under each category: id, label, format, pace and path. The pace is an index into {@link #INTERVALS}. A path starts
-     * from the window, from the stage's figures after "@", or from the audio context after "~". A monitor without one is
+     * from the window, from the stage's figures after "@", or from the audio context after "~"; after "+" it
+     * is the sum over the stage and the watched contexts. A monitor without one is
      * worked out by {@link Readings}, or has only what the game supplies.
      */
     private static final String TABLE = """
@@ -31,14 +32,14 @@ final class Catalogue {
             frameTime|Frame time|{.1} ms|1|
             updateTime|Update time|{.2} ms|1|@updateTime
             drawTime|Draw time|{.2} ms|1|@drawTime
-            gpuTime|GPU time|{.2} ms|1|
+            gpuTime|GPU time|{.2} ms|1|+gpuTime
             longFrames|Long frames|{count}|2|
             memory
             heap|Heap|{bytes}|2|performance.memory.usedJSHeapSize
             heapPeak|Heap peak|{bytes}|2|performance.memory.usedJSHeapSize
             heapLimit|Heap limit|{bytes}|4|performance.memory.jsHeapSizeLimit
-            textureMemory|Texture memory|{bytes}|2|@textureBytes
-            bufferMemory|Buffer memory|{bytes}|2|@bufferBytes
+            textureMemory|Texture memory|{bytes}|2|+textureBytes
+            bufferMemory|Buffer memory|{bytes}|2|+bufferBytes
             videoMemory|Video memory|{bytes}|2|
             storageUsed|Storage used|{bytes}|2|
             objects
@@ -47,11 +48,11 @@ final class Catalogue {
             emitters|Emitters|{count}|2|@emitters
             gpuEmitters|GPU emitters|{count}|2|@gpuEmitters
             particles|Particles|{count}|1|@particles
-            textures|Textures|{count}|2|@textures
-            glObjects|GL objects|{count}|2|@glObjects
+            textures|Textures|{count}|2|+textures
+            glObjects|GL objects|{count}|2|+glObjects
             rendering
-            drawCalls|Draw calls|{count}|1|@drawCalls
-            primitives|Primitives|{count}|1|@primitives
+            drawCalls|Draw calls|{count}|1|+drawCalls
+            primitives|Primitives|{count}|1|+primitives
             objectsDrawn|Objects drawn|{count}|1|@objects
             backend|Backend|{}|2|@backend
             gpuName|GPU|{}|2|
@@ -65,7 +66,7 @@ final class Catalogue {
             islands|Islands|{count}|1|
             audio
             audioState|Audio state|{}|2|~state
-            audioLatency|Audio latency|{.1} ms|2|
+            audioLatency|Audio latency|{.1} ms|2|~baseLatency
             sampleRate|Sample rate|{count} Hz|2|~sampleRate
             display
             windowSize|Window size|{}|1|

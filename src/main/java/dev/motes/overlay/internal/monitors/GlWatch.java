@@ -20,19 +20,29 @@ final class GlWatch {
 
     final WebGL2RenderingContext gl;
     final GpuTimer timer;
-    GlLedger ledger = new GlLedger();
 
     @Nullable
     String gpu;
 
     private final Taps taps = new Taps();
     private JSWeakMap<JSObject, GlLedger.Item> items = new JSWeakMap<>();
+    private GlLedger ledger = new GlLedger();
     private boolean counting;
 
     GlWatch(WebGL2RenderingContext gl) {
         this.gl = gl;
         timer = new GpuTimer(gl);
         start();
+    }
+
+    /** By the name that a stage's figure of the same kind has. */
+    double figure(String name) {
+        if (name.equals("textureBytes")) return ledger.bytes(GlLedger.TEXTURE) + ledger.bytes(GlLedger.RENDERBUFFER);
+        if (name.equals("bufferBytes")) return ledger.bytes(GlLedger.BUFFER);
+        if (name.equals("textures")) return ledger.textures();
+        if (name.equals("glObjects")) return ledger.objects();
+        if (name.equals("drawCalls")) return ledger.drawCalls;
+        return name.equals("primitives") ? ledger.primitives : timer.millis;
     }
 
     void frame() {
@@ -56,8 +66,9 @@ final class GlWatch {
         dispose();
         ledger = new GlLedger();
         items = new JSWeakMap<>();
-        taps.event(gl.getCanvas(), "webglcontextlost", (event, none) -> start());
-        taps.event(gl.getCanvas(), "webglcontextrestored", (event, none) -> start());
+        Taps.Listener restart = (event, none) -> start();
+        taps.event(gl.getCanvas(), "webglcontextlost", restart);
+        taps.event(gl.getCanvas(), "webglcontextrestored", restart);
         if (!gl.isContextLost()) {
             gpu = Graphics.renderer(gl);
             tapDraws();
@@ -123,62 +134,54 @@ final class GlWatch {
     }
 
     private void tapSizes() {
-        tapSize("texImage2D", GlLedger.TEXTURE, (item, call) -> {
-            if (length(call) > 6) {
-                image(item, call, at(call, 7), at(call, 3), at(call, 4), 1);
-            } else {
-                JSObject source = argument(call, 5);
-                image(item, call, at(call, 4), side(source, "Width", "width"), side(source, "Height", "height"), 1);
-            }
-        });
-        Sizer deep = (item, call) -> image(item, call, at(call, 8), at(call, 3), at(call, 4), at(call, 5));
-        tapSize("texImage3D", GlLedger.TEXTURE, deep);
-        tapSize("compressedTexImage3D", GlLedger.TEXTURE, deep);
-        tapSize(
-                "compressedTexImage2D",
-                GlLedger.TEXTURE,
-                (item, call) -> image(item, call, 0, at(call, 3), at(call, 4), 1));
-        tapSize(
-                "copyTexImage2D",
-                GlLedger.TEXTURE,
-                (item, call) -> image(item, call, UNSIGNED_BYTE, at(call, 5), at(call, 6), 1));
-        Sizer storage = (item, call) -> ledger.storage(
-                item, at(call, 0), at(call, 1), at(call, 2), at(call, 3), at(call, 4), Math.max(at(call, 5), 1));
-        tapSize("texStorage2D", GlLedger.TEXTURE, storage);
-        tapSize("texStorage3D", GlLedger.TEXTURE, storage);
-        tapSize("generateMipmap", GlLedger.TEXTURE, (item, call) -> ledger.mipmaps(item, at(call, 0)));
-        tapSize("bufferData", GlLedger.BUFFER, (item, call) -> ledger.resize(item, 0, bufferBytes(call)));
-        tapSize("renderbufferStorage", GlLedger.RENDERBUFFER, (item, call) -> surface(item, call, 1, 1));
-        tapSize(
-                "renderbufferStorageMultisample",
-                GlLedger.RENDERBUFFER,
-                (item, call) -> surface(item, call, 2, at(call, 1)));
-    }
-
-    private interface Sizer {
-        void size(GlLedger.Item item, JSObject call);
+        String textures = "texImage2D texImage3D compressedTexImage2D compressedTexImage3D copyTexImage2D texStorage2D "
+                + "texStorage3D generateMipmap ";
+        tapSizes(textures, GlLedger.TEXTURE);
+        tapSizes("bufferData ", GlLedger.BUFFER);
+        tapSizes("renderbufferStorage renderbufferStorageMultisample ", GlLedger.RENDERBUFFER);
     }
 
     /** Browsers answer what is bound without asking the GPU, which spares wrapping every bind. */
-    private void tapSize(String name, int kind, Sizer sizer) {
-        taps.method(gl, name, (call, result) -> {
-            int target = GlLedger.isFace(at(call, 0)) ? WebGL2RenderingContext.TEXTURE_CUBE_MAP : at(call, 0);
-            for (int i = 0; i < BINDINGS.length; i += 2) {
-                GlLedger.Item item = BINDINGS[i] == target ? item(gl.getParameter(BINDINGS[i + 1]), kind) : null;
-                if (item != null) {
-                    sizer.size(item, call);
+    private void tapSizes(String names, int kind) {
+        for (String name : Names.cut(names, ' ')) {
+            taps.method(gl, name, (call, result) -> {
+                int target = GlLedger.isFace(at(call, 0)) ? WebGL2RenderingContext.TEXTURE_CUBE_MAP : at(call, 0);
+                for (int i = 0; i < BINDINGS.length; i += 2) {
+                    GlLedger.Item item = BINDINGS[i] == target ? item(gl.getParameter(BINDINGS[i + 1]), kind) : null;
+                    if (item != null) {
+                        size(item, name, call);
+                    }
                 }
-            }
-        });
+            });
+        }
+    }
+
+    private void size(GlLedger.Item item, String method, JSObject call) {
+        int depth = method.endsWith("3D") ? at(call, 5) : 1;
+        if (method.startsWith("buffer")) {
+            ledger.resize(item, 0, bufferBytes(call));
+        } else if (method.startsWith("renderbuffer")) {
+            int format = method.endsWith("Multisample") ? 2 : 1;
+            double bytes = GlFormats.bytes(at(call, format), 0, at(call, format + 1), at(call, format + 2));
+            ledger.resize(item, 0, format == 2 ? bytes * Math.max(at(call, 1), 1) : bytes);
+        } else if (method.startsWith("generate")) {
+            ledger.mipmaps(item, at(call, 0));
+        } else if (method.startsWith("texStorage")) {
+            ledger.storage(item, at(call, 0), at(call, 1), at(call, 2), at(call, 3), at(call, 4), depth);
+        } else if (method.startsWith("copy")) {
+            image(item, call, UNSIGNED_BYTE, at(call, 5), at(call, 6), 1);
+        } else if (length(call) == 6) {
+            JSObject source = argument(call, 5);
+            image(item, call, at(call, 4), side(source, "Width", "width"), side(source, "Height", "height"), 1);
+        } else {
+            // A compressed format has no type, and needs none.
+            int type = method.startsWith("tex") ? at(call, method.endsWith("3D") ? 8 : 7) : 0;
+            image(item, call, type, at(call, 3), at(call, 4), depth);
+        }
     }
 
     private void image(GlLedger.Item item, JSObject call, int type, int width, int height, int depth) {
         ledger.image(item, at(call, 0), at(call, 1), at(call, 2), type, width, height, depth);
-    }
-
-    private void surface(GlLedger.Item item, JSObject call, int format, int samples) {
-        double bytes = GlFormats.bytes(at(call, format), 0, at(call, format + 1), at(call, format + 2));
-        ledger.resize(item, 0, bytes * Math.max(samples, 1));
     }
 
     /** One that is older than the watch is known from when it is first given a size. */

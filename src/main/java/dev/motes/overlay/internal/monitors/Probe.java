@@ -15,12 +15,10 @@ final class Probe {
     /** The number, text or boolean at a dotted path, or null. */
     static @Nullable Object value(@Nullable JSObject root, String path) {
         JSObject value = at(root, path);
-        return switch (JSObjects.typeOf(value)) {
-            case "number" -> boxed(((JSNumber) value).doubleValue());
-            case "string" -> ((JSString) value).stringValue();
-            case "boolean" -> ((JSBoolean) value).booleanValue();
-            default -> null;
-        };
+        String type = JSObjects.typeOf(value);
+        if (type.equals("number")) return boxed(((JSNumber) value).doubleValue());
+        if (type.equals("string")) return ((JSString) value).stringValue();
+        return type.equals("boolean") ? Boolean.valueOf(((JSBoolean) value).booleanValue()) : null;
     }
 
     static double number(@Nullable JSObject root, String path) {

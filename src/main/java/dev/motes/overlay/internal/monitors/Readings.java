@@ -3,12 +3,11 @@ package dev.motes.overlay.internal.monitors;
 import dev.motes.browser.Machine;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.teavm.classlib.PlatformDetector;
 import org.teavm.jso.JSObject;
 
-/** Works out the value of each built-in monitor from what has been measured. */
+/** Works out each built-in monitor's value. A switch on the id would add a hash for each to the module. */
 final class Readings {
     /** A test holds it to the pom's. */
     static final String VERSION = "0.1.0";
@@ -37,72 +36,58 @@ final class Readings {
 
     @Nullable
     Object read(String id, String path) {
+        if (path.startsWith("+")) return Probe.boxed(total(path.substring(1)));
         Object found = path.isEmpty() ? null : follow(path);
-        return switch (id) {
-            case "backend" ->
-                found != null || contexts.isEmpty()
-                        ? found
-                        : Probe.value(contexts.get(0).gl, "TEXTURE_3D") == null ? "webgl" : "webgl2";
-            case "gpuName" -> gpu();
-            case "gpuVendor" -> Names.gpuVendor("" + gpu());
-            case "gpuType" -> Names.gpuType("" + gpu());
-            case "windowSize" -> Probe.pair(page.size(), "width", " × ", "height");
-            case "screenSize" -> Probe.pair(Probe.window(), "screen.width", " × ", "screen.height");
-            case "windowPosition" -> Probe.pair(Probe.window(), "screenX", ", ", "screenY");
-            case "system" -> Names.system(Machine.browser());
-            case "browser" -> Names.browser(Machine.browser());
-            case "architecture" -> page.architecture();
-            case "motesVersion" -> VERSION;
-            case "motesTarget" -> found != null ? found : PlatformDetector.isWebAssemblyGC() ? "wasm" : "js";
-            case "debug" -> debug;
-            case "clock" -> Probe.clock();
-            case "pointer" -> Probe.pair(page.pointer, "clientX", ", ", "clientY");
-            default ->
-                found == null || found instanceof Double
-                        ? Probe.boxed(number(id, found instanceof Double number ? number : Double.NaN))
-                        : found;
-        };
+        if (id.equals("backend") && found == null && !contexts.isEmpty()) {
+            return Probe.value(contexts.get(0).gl, "TEXTURE_3D") == null ? "webgl" : "webgl2";
+        }
+        if (id.equals("gpuName")) return gpu();
+        if (id.equals("gpuVendor")) return Names.gpuVendor("" + gpu());
+        if (id.equals("gpuType")) return Names.gpuType("" + gpu());
+        if (id.equals("windowSize")) return Probe.pair(page.size(), "width", " × ", "height");
+        if (id.equals("screenSize")) return Probe.pair(Probe.window(), "screen.width", " × ", "screen.height");
+        if (id.equals("windowPosition")) return Probe.pair(Probe.window(), "screenX", ", ", "screenY");
+        if (id.equals("system")) return Names.system(Machine.browser());
+        if (id.equals("browser")) return Names.browser(Machine.browser());
+        if (id.equals("architecture")) return page.architecture();
+        if (id.equals("motesVersion")) return VERSION;
+        if (id.equals("motesTarget") && found == null) {
+            return PlatformDetector.isWebAssemblyGC() ? "WebAssembly" : "JavaScript";
+        }
+        if (id.equals("debug")) return debug;
+        if (id.equals("clock")) return Probe.clock();
+        if (id.equals("pointer")) return Probe.pair(page.pointer, "clientX", ", ", "clientY");
+        return found == null || found instanceof Double
+                ? Probe.boxed(number(id, found instanceof Double number ? number : Double.NaN))
+                : found;
     }
 
     /** {@code found} is what the monitor's path led to. NaN stands for none. */
     private double number(String id, double found) {
-        return switch (id) {
-            case "fps" -> 1000 / clock.recent(500);
-            case "fpsGraph" -> 1000 / clock.recent(100);
-            case "fpsAverage" -> clock.averageRate();
-            case "fpsMin" -> clock.lowestRate();
-            case "fpsMax" -> clock.highestRate();
-            case "fpsLow" -> clock.lowRate();
-            case "frameTime" -> clock.recent(250);
-            case "updateTime" -> update.millis.size() > 0 ? update.millis.mean() : found;
-            case "drawTime" -> draw.millis.size() > 0 ? draw.millis.mean() : found;
-            case "gpuTime" -> plus(found, watch -> watch.timer.millis);
-            case "longFrames" -> clock.longFrames();
-            case "heap" -> notePeak(found);
-            case "heapPeak" -> Math.max(notePeak(found), heapPeak);
-            case "textureMemory" ->
-                plus(found, watch -> watch.ledger.bytes(GlLedger.TEXTURE) + watch.ledger.bytes(GlLedger.RENDERBUFFER));
-            case "bufferMemory" -> plus(found, watch -> watch.ledger.bytes(GlLedger.BUFFER));
-            case "videoMemory" ->
-                number("textureMemory", Probe.number(stats(), "textureBytes"))
-                        + number("bufferMemory", Probe.number(stats(), "bufferBytes"));
-            case "storageUsed" -> page.storageUsed();
-            case "domNodes" -> Probe.elements();
-            case "textures" -> plus(found, watch -> watch.ledger.textures());
-            case "glObjects" -> plus(found, watch -> watch.ledger.objects());
-            case "drawCalls" -> plus(found, watch -> watch.ledger.drawCalls);
-            case "primitives" -> plus(found, watch -> watch.ledger.primitives);
-            case "audioLatency" ->
-                1000 * (Probe.number(audio, "baseLatency") + orZero(Probe.number(audio, "outputLatency")));
-            case "refreshRate" -> clock.refreshRate();
-            case "aspect" -> Probe.number(page.size(), "width") / Probe.number(page.size(), "height");
-            case "tickRate" -> 1000 * update.passes.mean() / clock.latest(update.passes.size());
-            case "uptime" -> Machine.elapsed() / 1000;
-            case "touches" -> Probe.number(page.touch, "touches.length");
-            case "gamepads" -> Probe.gamepads();
-            case "transferred" -> page.transferred();
-            default -> found;
-        };
+        if (id.equals("fps")) return 1000 / clock.recent(500);
+        if (id.equals("fpsGraph")) return 1000 / clock.recent(100);
+        if (id.equals("fpsAverage")) return clock.averageRate();
+        if (id.equals("fpsMin")) return clock.lowestRate();
+        if (id.equals("fpsMax")) return clock.highestRate();
+        if (id.equals("fpsLow")) return clock.lowRate();
+        if (id.equals("frameTime")) return clock.recent(250);
+        if (id.equals("updateTime")) return update.millis.size() > 0 ? update.millis.mean() : found;
+        if (id.equals("drawTime")) return draw.millis.size() > 0 ? draw.millis.mean() : found;
+        if (id.equals("longFrames")) return clock.longFrames();
+        if (id.equals("heap")) return notePeak(found);
+        if (id.equals("heapPeak")) return Math.max(notePeak(found), heapPeak);
+        if (id.equals("videoMemory")) return total("textureBytes") + total("bufferBytes");
+        if (id.equals("storageUsed")) return page.storageUsed();
+        if (id.equals("domNodes")) return Probe.elements();
+        if (id.equals("audioLatency")) return 1000 * (found + orZero(Probe.number(audio, "outputLatency")));
+        if (id.equals("refreshRate")) return clock.refreshRate();
+        if (id.equals("aspect")) return Probe.number(page.size(), "width") / Probe.number(page.size(), "height");
+        if (id.equals("tickRate")) return 1000 * update.passes.mean() / clock.latest(update.passes.size());
+        if (id.equals("uptime")) return Machine.elapsed() / 1000;
+        if (id.equals("touches")) return Probe.number(page.touch, "touches.length");
+        if (id.equals("gamepads")) return Probe.gamepads();
+        if (id.equals("transferred")) return page.transferred();
+        return found;
     }
 
     private @Nullable Object follow(String path) {
@@ -122,10 +107,11 @@ final class Readings {
     }
 
     /** The stage's figure and each watched context's together. */
-    private double plus(double ofStage, ToDoubleFunction<GlWatch> figure) {
-        double sum = contexts.isEmpty() ? ofStage : orZero(ofStage);
+    private double total(String figure) {
+        double sum = Probe.number(stats(), figure);
+        sum = contexts.isEmpty() ? sum : orZero(sum);
         for (GlWatch watch : contexts) {
-            sum += figure.applyAsDouble(watch);
+            sum += watch.figure(figure);
         }
         return sum;
     }

@@ -15,26 +15,19 @@ final class Taps {
         void take(JSObject given, JSObject result);
     }
 
-    @JSFunctor
-    private interface Undo extends JSObject {
-        void run();
-    }
-
-    private final List<Runnable> undos = new ArrayList<>();
+    private final List<JSObject> undos = new ArrayList<>();
 
     void event(JSObject target, String type, Listener listener) {
-        Undo undo = listen(target, type, listener);
-        undos.add(() -> undo.run());
+        undos.add(listen(target, type, listener));
     }
 
     void method(@Nullable JSObject object, String name, Listener listener) {
-        Undo undo = wrap(object, name, listener);
-        undos.add(() -> undo.run());
+        undos.add(wrap(object, name, listener));
     }
 
     void undo() {
-        for (Runnable undo : undos) {
-            undo.run();
+        for (JSObject undo : undos) {
+            run(undo);
         }
         undos.clear();
     }
@@ -44,7 +37,7 @@ final class Taps {
             script = """
             target.addEventListener(type, listener, {capture: true, passive: true});
             return () => target.removeEventListener(type, listener, true);""")
-    private static native Undo listen(JSObject target, String type, Listener listener);
+    private static native JSObject listen(JSObject target, String type, Listener listener);
 
     /**
      * Overlays share one wrapper, so they can leave in any order. Only the browser's own methods are wrapped: engines put
@@ -73,5 +66,8 @@ final class Taps {
               if (taps.length || object[name] != tap) return;
               if (tap.inner == builtIn) delete object[name]; else object[name] = tap.inner;
             };""")
-    private static native Undo wrap(@Nullable JSObject object, String name, Listener listener);
+    private static native JSObject wrap(@Nullable JSObject object, String name, Listener listener);
+
+    @JSBody(params = "undo", script = "undo();")
+    private static native void run(JSObject undo);
 }
