@@ -190,8 +190,6 @@ export interface Lines {
   /** Whether there was a line with this id. */
   remove(id: string): boolean;
   clear(): void;
-  /** Puts a point at the canvas's centre. Defaults: 0, 0 and 1. */
-  setView(view: { x?: number; y?: number; zoom?: number }): void;
   /** Sets the view as a 2D context's transform: `[a, b, c, d, e, f]`, or a DOMMatrix. */
   setTransform(transform: readonly number[] | Record<'a' | 'b' | 'c' | 'd' | 'e' | 'f', number>): void;
   /** 16 numbers, column by column. */

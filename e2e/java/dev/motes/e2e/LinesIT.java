@@ -118,7 +118,7 @@ class LinesIT {
                 const spy = {get x() { return ++reads; }, get color() { return ++reads; }};
                 for (const name of ['line', 'arrow', 'rect', 'circle', 'line3d', 'arrow3d', 'remove', 'setTransform'])
                   lines[name](spy, spy, spy, spy, spy);
-                lines.setView({get x() { return ++reads; }});
+                lines.setTransform({get a() { return ++reads; }, b: 0, c: 0, d: 1, e: 0, f: 0});
                 const whileOff = reads;
                 lines.enabled = true;
                 return [...faults, whileOff, reads > 0];"""))

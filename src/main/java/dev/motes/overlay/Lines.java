@@ -26,18 +26,6 @@ public final class Lines {
     private int outlined;
     private String checkedColor = LineStyle.DEFAULT.color();
 
-    /** What of a stage can be outlined. */
-    public enum Outlined {
-        /** Emission shapes, in yellow. */
-        EMISSION,
-        /** Visibility rects, in blue. */
-        VISIBILITY,
-        /** Colliders, in red. */
-        COLLIDERS,
-        /** Attractors, in violet. */
-        ATTRACTORS
-    }
-
     private Lines(Easel easel, boolean hasStage) {
         this.easel = easel;
         this.hasStage = hasStage;
@@ -117,17 +105,9 @@ public final class Lines {
         easel.sketch.clear();
     }
 
-    /** Puts the point {@code x, y} at the canvas's centre, {@code zoom} times its size, for old lines and new. */
-    public void setView(double x, double y, double zoom) {
-        require(zoom > 0, "zoom", "more than 0", zoom);
-        setTransform(zoom, 0, 0, zoom, -x * zoom, -y * zoom);
-        easel.camera.centred = true;
-    }
-
-    /** Sets the view as the six numbers of a 2D context's {@code setTransform}. */
+    /** Sets the view, for old lines and new, as the six numbers of a 2D context's {@code setTransform}. */
     public void setTransform(double... transform) {
         easel.camera.transform = checked("transform", transform, 6);
-        easel.camera.centred = false;
         easel.refresh();
     }
 
@@ -143,12 +123,12 @@ public final class Lines {
         easel.refresh();
     }
 
-    /** Shows or hides one kind of a stage's shapes. */
-    public void outline(Outlined kind, boolean on) {
-        if (on && !hasStage) {
+    /** Outlines a stage's emission shapes in yellow, visibility rects in blue, colliders in red and attractors in violet. */
+    public void outline(boolean emission, boolean visibility, boolean colliders, boolean attractors) {
+        if (!hasStage) {
             throw new IllegalArgumentException("outlines need a stage. Give the lines the stage, not its canvas.");
         }
-        outlined = on ? outlined | 1 << kind.ordinal() : outlined & ~(1 << kind.ordinal());
+        outlined = (emission ? 1 : 0) | (visibility ? 2 : 0) | (colliders ? 4 : 0) | (attractors ? 8 : 0);
         showOutlines();
     }
 

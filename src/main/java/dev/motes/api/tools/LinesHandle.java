@@ -11,15 +11,14 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
+import org.teavm.jso.core.JSObjects;
 
 /** Debug lines, as JavaScript holds them. While they are off, no method reads an argument. */
 public final class LinesHandle {
-    private static final String[] OUTLINED = {"emission", "visibility", "colliders", "attractors"};
-
     private final Lines lines;
 
-    /** The last view, matrix and outlines that were set while off, which are read when it is switched on. */
-    private final @Nullable Runnable[] putOff = new Runnable[3];
+    /** By its method's name, the last argument that a setter got while off. It is called again when switched on. */
+    private final JSObject putOff = JSObjects.create();
 
     private LinesHandle(Lines lines) {
         this.lines = lines;
@@ -28,7 +27,7 @@ public final class LinesHandle {
     static LinesHandle create(JSObject target, JSObject options) {
         Fields fields = JsValues.options(options, "enabled", "units");
         boolean enabled = fields.flag("enabled", true);
-        String units = fields.get("units", "css", json -> Expect.oneOf(json, "css", "canvas"));
+        String units = Expect.oneOf(fields.text("units", "css"), "css", "canvas");
         JSObject link = linkOf(target);
         if (link == null && !isCanvas(target)) {
             throw Expect.fault(Scripts.describe(target), "a canvas of this page, or a stage");
@@ -49,12 +48,7 @@ public final class LinesHandle {
     @JSProperty
     public void setEnabled(boolean on) {
         lines.setEnabled(on);
-        for (int i = 0; i < putOff.length; i++) {
-            Runnable setting = putOff[i];
-            if (setting != null) {
-                set(i, setting);
-            }
-        }
+        catchUp(this, putOff);
     }
 
     @JSExport
@@ -110,36 +104,31 @@ public final class LinesHandle {
     }
 
     @JSExport
-    public void setView(JSObject view) {
-        set(0, () -> {
-            Fields fields = JsValues.options(view, "x", "y", "zoom");
-            lines.setView(fields.number("x", 0), fields.number("y", 0), fields.number("zoom", 1));
-        });
-    }
-
-    @JSExport
     public void setTransform(JSObject transform) {
-        set(0, () -> lines.setTransform(numbers(transform, "abcdef", 6, "a DOMMatrix or [a, b, c, d, e, f]")));
+        if (isDue("setTransform", transform)) {
+            lines.setTransform(numbers(transform, "abcdef", 6, "a DOMMatrix or 6 numbers"));
+        }
     }
 
     @JSExport
     public void setViewProjection(JSObject matrix) {
-        set(1, () -> lines.setViewProjection(numbers(matrix, "", 16, "a matrix as 16 numbers")));
+        if (isDue("setViewProjection", matrix)) {
+            lines.setViewProjection(numbers(matrix, "", 16, "a matrix as 16 numbers"));
+        }
     }
 
     /** Without options, everything; with them, only what they switch on. */
     @JSExport
     public void outline(JSObject kinds) {
-        set(2, () -> {
-            Fields fields = JsValues.options(kinds, OUTLINED);
-            boolean[] wanted = new boolean[OUTLINED.length];
-            for (int i = 0; i < wanted.length; i++) {
-                wanted[i] = fields.flag(OUTLINED[i], JsValues.isAbsent(kinds));
-            }
-            for (int i = 0; i < wanted.length; i++) {
-                lines.outline(Lines.Outlined.values()[i], wanted[i]);
-            }
-        });
+        if (isDue("outline", kinds)) {
+            Fields fields = JsValues.options(kinds, "emission", "visibility", "colliders", "attractors");
+            boolean all = JsValues.isAbsent(kinds);
+            lines.outline(
+                    fields.flag("emission", all),
+                    fields.flag("visibility", all),
+                    fields.flag("colliders", all),
+                    fields.flag("attractors", all));
+        }
     }
 
     @JSExport
@@ -147,12 +136,22 @@ public final class LinesHandle {
         lines.destroy();
     }
 
-    private void set(int which, Runnable setting) {
-        putOff[which] = isEnabled() ? null : setting;
-        if (isEnabled()) {
-            setting.run();
+    private boolean isDue(String method, JSObject argument) {
+        if (!isEnabled()) {
+            keep(putOff, method, argument);
         }
+        return isEnabled();
     }
+
+    @JSBody(
+            params = {"calls", "method", "argument"},
+            script = "calls[method] = argument;")
+    private static native void keep(JSObject calls, String method, JSObject argument);
+
+    @JSBody(
+            params = {"handle", "calls"},
+            script = "Object.entries(calls).forEach(call => { delete calls[call[0]]; handle[call[0]](call[1]); });")
+    private static native void catchUp(LinesHandle handle, JSObject calls);
 
     private static double number(String name, JSObject value) {
         return JsValues.number(name, value);
@@ -176,7 +175,7 @@ public final class LinesHandle {
                 fields.text("color", usual.color()),
                 fields.number("width", usual.width()),
                 fields.number("seconds", 0),
-                fields.optional("id", Expect::text));
+                fields.has("id") ? fields.text("id", "") : null);
     }
 
     /** An object that has these one-letter members as a list of them; anything else as it is. */

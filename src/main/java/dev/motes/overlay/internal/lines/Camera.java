@@ -8,9 +8,6 @@ public final class Camera {
     /** The 2D transform, in the order of a canvas's {@code setTransform}. */
     public double[] transform = {1, 0, 0, 1, 0, 0};
 
-    /** Whether the transform leads to the picture's centre, and not to its top left corner. */
-    public boolean centred;
-
     /** The view-projection matrix, column by column; empty until the game gives one. */
     public double[] matrix = new double[0];
 
@@ -83,8 +80,8 @@ public final class Camera {
     }
 
     private void place(int at, double x, double y) {
-        ends[at] = (transform[0] * x + transform[2] * y + transform[4]) * unitX + (centred ? width / 2 : 0);
-        ends[at + 1] = (transform[1] * x + transform[3] * y + transform[5]) * unitY + (centred ? height / 2 : 0);
+        ends[at] = (transform[0] * x + transform[2] * y + transform[4]) * unitX;
+        ends[at + 1] = (transform[1] * x + transform[3] * y + transform[5]) * unitY;
     }
 
     /** False for the eye itself, which has no place in the picture. */

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The figures that are to be shown, and for how long. Each is shown in one frame at least. */
 public final class Sketch {
-    /** A hidden tab shows no frames, while its game may go on drawing. Past this, the older half gives way. */
+    /** A hidden tab shows no frames, while its game may go on drawing. Past this, those so far give way. */
     static final int MOST_UNNAMED = 100_000;
 
     /** Whether it would look different from when it was last drawn. */
@@ -26,11 +26,7 @@ public final class Sketch {
             return;
         }
         if (unnamed.size() == MOST_UNNAMED) {
-            List<Figure> all = unnamed;
-            unnamed = new ArrayList<>();
-            for (int i = MOST_UNNAMED / 2; i < MOST_UNNAMED; i++) {
-                unnamed.add(all.get(i));
-            }
+            unnamed.clear();
         }
         unnamed.add(figure);
     }

@@ -30,13 +30,13 @@ final class Span {
 
     /** The CSS pixels that a pixel of the canvas takes under an {@code object-fit}; 0 where it is stretched to fill. */
     static double zoom(String fit, double across, double down) {
-        return switch (fit) {
-            case "contain" -> Math.min(across, down);
-            case "cover" -> Math.max(across, down);
-            case "scale-down" -> Math.min(1, Math.min(across, down));
-            case "none" -> 1;
-            default -> 0;
-        };
+        if (fit.equals("fill")) {
+            return 0;
+        }
+        double inside = Math.min(across, down);
+        return fit.equals("contain")
+                ? inside
+                : fit.equals("cover") ? Math.max(across, down) : fit.equals("none") ? 1 : Math.min(1, inside);
     }
 
     /** Centres a picture of so many pixels in the box, and lays the sheet over it. */

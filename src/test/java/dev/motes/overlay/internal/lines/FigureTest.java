@@ -19,11 +19,10 @@ class FigureTest {
     }
 
     @Test
-    void theTransformComesBeforeTheUnitsAndTheCentre() {
+    void theTransformComesBeforeTheUnits() {
         camera.transform = new double[] {0, 1, -1, 0, 5, 0};
         camera.unitX = 2;
-        camera.centred = true;
-        assertThat(draw(Figure.LINE, 0, 0, 10, 20)).containsExactly(new double[] {110, 50, 70, 60});
+        assertThat(draw(Figure.LINE, 0, 0, 10, 20)).containsExactly(new double[] {10, 0, -30, 10});
     }
 
     @Test
