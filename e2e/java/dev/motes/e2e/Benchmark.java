@@ -3,6 +3,7 @@ package dev.motes.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.microsoft.playwright.CDPSession;
 import dev.motes.e2e.harness.BrowserExtension;
 import dev.motes.e2e.harness.Tab;
@@ -89,7 +90,9 @@ class Benchmark {
     void overlay(Tab tab) {
         ToolsPage tools = ToolsPage.open(tab.viewport(1280, 2400));
         CDPSession browser = tools.page().context().newCDPSession(tools.page());
-        browser.send("Performance.enable");
+        JsonObject processorTime = new JsonObject();
+        processorTime.addProperty("timeDomain", "threadTicks");
+        browser.send("Performance.enable", processorTime);
         tools.run("window.overlay = createOverlay({preset: 'full'}); await frames(300); overlay.destroy();");
         double[] idle = costOfFrames(tools, browser);
         tools.run("window.overlay = createOverlay({preset: 'full'});");

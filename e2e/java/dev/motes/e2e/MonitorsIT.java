@@ -3,13 +3,10 @@ package dev.motes.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.Route;
 import dev.motes.e2e.harness.BrowserExtension;
 import dev.motes.e2e.harness.Tab;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** The built-in monitors read what a real page and a real WebGL context do. */
@@ -174,14 +171,11 @@ class MonitorsIT {
     }
 
     @Test
-    @EnabledIfEnvironmentVariable(named = "MOTES_PIXI", matches = ".+")
     void pixiJsIsCounted(Tab tab) {
         Page page = open(tab);
-        Route.FulfillOptions pixi = new Route.FulfillOptions().setPath(Path.of(System.getenv("MOTES_PIXI")));
-        page.route("**/pixi.mjs", route -> route.fulfill(pixi.setContentType("text/javascript")));
         assertThat(page.evaluate("""
                 async () => {
-                  const {Application, Sprite, Texture} = await import('/pixi.mjs');
+                  const {Application, Sprite, Texture} = await import('/npm/pixi.js/dist/pixi.min.mjs');
                   const gl = context('webgl2', {stencil: true}), app = new Application();
                   window.overlay = createOverlay({preset: 'rendering', gl});
                   await app.init({canvas: gl.canvas, context: gl, width: 64, height: 64, preference: 'webgl', autoStart: false});

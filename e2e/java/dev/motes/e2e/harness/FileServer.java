@@ -12,17 +12,19 @@ import java.util.Map;
 
 /**
  * A plain static host on loopback: a blank page at {@code /}, and the build's output under {@code /dist/},
- * {@code /site/} and {@code /resources/} (the test resources).
+ * {@code /site/}, {@code /resources/} (the test resources) and {@code /npm/} (the packages of {@code e2e/package.json}).
  */
 public final class FileServer implements AutoCloseable {
     private static final Map<String, Path> MOUNTS = Map.of(
             "/dist/", Path.of("target/dist"),
             "/site/", Path.of("target/site"),
+            "/npm/", Path.of("e2e/node_modules"),
             "/resources/", Path.of("target/test-classes"));
     private static final Map<String, String> TYPES = Map.of(
             "html", "text/html; charset=utf-8",
             "css", "text/css",
             "js", "text/javascript",
+            "mjs", "text/javascript",
             "json", "application/json",
             "wasm", "application/wasm",
             "png", "image/png",
