@@ -1,11 +1,11 @@
 // A game that uses no particles and no engine, with Motes' tools around it.
-import { createLines, createOverlay, getLogger } from '../motes-tools.js';
+import { createFeedback, createLines, createOverlay, getLogger, watchCrashes } from '../motes-tools.js';
 
 const canvas = document.querySelector('canvas');
 const pen = canvas.getContext('2d');
 const log = getLogger('game');
 const ball = { x: 300, y: 120, velocity: { x: 190, y: 260 } };
-const game = { paddle: innerWidth / 2, score: 0, lives: 3 };
+const game = { paddle: innerWidth / 2, score: 0, lives: 3, paused: false };
 
 const overlay = createOverlay({ preset: 'essential', theme: new URLSearchParams(location.search).get('theme') ?? 'default' });
 const panel = overlay.panel('Game', { key: 'F2', draggable: true });
@@ -17,6 +17,17 @@ panel.section('Ball')
   .add({ type: 'conditional', label: 'Heading', value: () => ball.velocity.y < 0, whenTrue: 'up', whenFalse: 'down' })
   .add({ type: 'graph', label: 'Height', value: () => canvas.height - ball.y, format: '{.0} px' });
 panel.section('Log').add({ type: 'log', label: 'Latest', logger: 'game', lines: 4 });
+
+watchCrashes({ app: 'paddle', version: '1.0' });
+const feedback = createFeedback({
+  endpoint: '../v1/reports',
+  app: 'paddle',
+  version: '1.0',
+  hint: 'hint',
+  context: () => ({ scene: 'court', position: [ball.x, ball.y], score: game.score }),
+});
+feedback.addEventListener('pause', () => (game.paused = true));
+feedback.addEventListener('resume', () => (game.paused = false));
 
 const lines = createLines(canvas);
 addEventListener('keydown', event => event.key === 'l' && (lines.enabled = !lines.enabled));
@@ -58,7 +69,7 @@ let last = performance.now();
 requestAnimationFrame(function frame(now) {
   if (canvas.width !== innerWidth || canvas.height !== innerHeight) Object.assign(canvas, { width: innerWidth, height: innerHeight });
   overlay.begin('update');
-  update(Math.max(0, Math.min(0.05, (now - last) / 1000)));
+  if (!game.paused) update(Math.max(0, Math.min(0.05, (now - last) / 1000)));
   overlay.end('update');
   overlay.begin('draw');
   draw();

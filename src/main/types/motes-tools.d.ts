@@ -459,3 +459,67 @@ declare global {
     'motes-overlay': MotesOverlayElement;
   }
 }
+
+export type FeedbackText =
+  | 'title' | 'hint' | 'description' | 'placeholder' | 'category' | 'bug' | 'suggestion' | 'other' | 'severity' | 'low' | 'medium'
+  | 'high' | 'contact' | 'screenshot' | 'input' | 'state' | 'notice' | 'noticeCrash' | 'noticeInput' | 'review' | 'delete' | 'deleted'
+  | 'notDeleted' | 'optOut' | 'off' | 'undo' | 'send' | 'close' | 'sending' | 'sent' | 'saved' | 'unsaved' | 'refused' | 'dropped'
+  | 'download' | 'waiting' | 'crashed' | 'report';
+
+type Picture = HTMLCanvasElement | OffscreenCanvas | HTMLImageElement | ImageBitmap | ImageData | Blob | string | null | undefined;
+
+export interface FeedbackOptions {
+  /** A collector's URL, or a Sentry DSN. Without one, the player can download reports. */
+  endpoint?: string;
+  projectKey?: string;
+  /** What the queue and the player's choices are stored under; by default the project key. */
+  app?: string;
+  version?: string;
+  build?: string;
+  /** By default the stage's canvas, or else the page's first. */
+  canvas?: HTMLCanvasElement | null;
+  /** A stage of `motes.js`, which the form pauses. */
+  stage?: { stats(): unknown } | null;
+  /** The game's own screenshot. Text is a data URL. */
+  screenshot?: () => Picture | Promise<Picture>;
+  /** The game's values, such as `scene` and `position`. */
+  context?: () => Record<string, unknown>;
+  /** A dump that is made and sent only if the player ticks it. */
+  state?: () => unknown;
+  key?: string;
+  hint?: 'none' | 'hint' | 'button';
+  pause?: boolean;
+  contact?: boolean;
+  severity?: boolean;
+  recordInput?: boolean;
+  theme?: Theme;
+  texts?: Partial<Record<FeedbackText, string>>;
+}
+
+export interface Delivery {
+  /** `saved` is tried again; so is `unsaved`, but only while the page is open. */
+  status: 'sent' | 'saved' | 'unsaved' | 'refused' | 'dropped';
+  id: string;
+  reason: string;
+}
+
+export interface Feedback {
+  open(): void;
+  close(): void;
+  readonly isOpen: boolean;
+  /** Saved. While it is true nothing is offered, recorded or sent, and the queue is empty. */
+  optedOut: boolean;
+  /** Resolves after the first try. */
+  submit(report: { description: string; category?: 'bug' | 'suggestion' | 'other'; extra?: unknown }): Promise<Delivery>;
+  /** Resolves with whether the collector deleted this player's reports. */
+  deleteReports(): Promise<boolean>;
+  /** Hands the undelivered reports to the player. */
+  download(): void;
+  addEventListener(type: Delivery['status'], listener: (event: CustomEvent<Delivery>) => void, options?: AddEventListenerOptions): void;
+  addEventListener(type: 'open' | 'close' | 'pause' | 'resume', listener: (event: Event) => void, options?: AddEventListenerOptions): void;
+  removeEventListener(type: string, listener: (event: CustomEvent) => void): void;
+  destroy(): void;
+}
+
+/** A form that F8 opens, and the queue that delivers its reports. */
+export function createFeedback(options?: FeedbackOptions): Feedback;

@@ -9,6 +9,7 @@ import dev.motes.tools.Tools;
 import dev.motes.tools.internal.Environment;
 import dev.motes.tools.internal.IndexedRecords;
 import dev.motes.tools.internal.PageLogs;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,11 +27,20 @@ import org.teavm.jso.core.JSPromise;
  */
 public record Crashes(@Nullable Crash previous, StoredLog log, String limits) {
     private static final Map<String, JSPromise<Crashes>> WATCHED = new HashMap<>();
+    private static final List<Crash> FOUND = new ArrayList<>();
+    private static final List<Consumer<Crash>> LISTENERS = new ArrayList<>();
 
     /** Starts watching, and logging uncaught errors. It resolves once a crash from then on would be noticed. */
     public static JSPromise<Crashes> watch(String app, String version) {
         return WATCHED.computeIfAbsent(
                 app, key -> new JSPromise<>((resolve, reject) -> start(app, version, resolve::accept)));
+    }
+
+    /** Tells of each crash that watching has found or will find on this page. Running the result stops that. */
+    public static Runnable onCrash(Consumer<Crash> listener) {
+        LISTENERS.add(listener);
+        FOUND.forEach(listener);
+        return () -> LISTENERS.remove(listener);
     }
 
     private static void start(String app, String version, Consumer<Crashes> done) {
@@ -48,7 +58,12 @@ public record Crashes(@Nullable Crash previous, StoredLog log, String limits) {
             if (crash == null) {
                 done.accept(new Crashes(null, log, limits));
             } else {
-                log.read(visits -> done.accept(new Crashes(withLog(crash, visits), log, limits)));
+                log.read(visits -> {
+                    Crash found = withLog(crash, visits);
+                    done.accept(new Crashes(found, log, limits));
+                    FOUND.add(found);
+                    new ArrayList<>(LISTENERS).forEach(listener -> listener.accept(found));
+                });
             }
         }));
     }

@@ -1,6 +1,7 @@
 package dev.motes.json;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,17 @@ public final class Plain {
     public static IllegalArgumentException fault(String name, @Nullable Object found, String wanted) {
         return new IllegalArgumentException(
                 name + ": expected " + wanted + ", but found " + JsonWriter.excerpt(found) + ".");
+    }
+
+    /** A map of keys and values given in turn. A null value is left out. */
+    public static Map<String, @Nullable Object> of(@Nullable Object... keysAndValues) {
+        Map<String, @Nullable Object> map = new LinkedHashMap<>();
+        for (int i = 0; i < keysAndValues.length; i += 2) {
+            if (keysAndValues[i] instanceof String key && keysAndValues[i + 1] != null) {
+                map.put(key, keysAndValues[i + 1]);
+            }
+        }
+        return map;
     }
 
     public static String text(String name, @Nullable Object json) {

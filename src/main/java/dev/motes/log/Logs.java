@@ -5,14 +5,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A family of named loggers. A page has one; tests make their own. */
 public final class Logs {
     /** Where the tools tell of their own troubles. */
     public static final String OWN_LOGGER = "motes";
 
+    private static final int RECENT = 50;
+
     final Host host;
     private final Map<String, Logger> loggers = new LinkedHashMap<>();
+
+    private final @Nullable LogEvent[] recent = new LogEvent[RECENT];
+    private int oldest;
 
     /** How many appenders are writing now. */
     int writing;
@@ -56,6 +62,23 @@ public final class Logs {
     /** The same, after which those appenders take no more. */
     public void stopAndFlush(Consumer<Boolean> done) {
         Appender.flushAll(appenders(), true, done);
+    }
+
+    /** The last 50 lines of all loggers, the oldest first. */
+    public List<String> recent() {
+        List<String> lines = new ArrayList<>();
+        for (int i = 0; i < RECENT; i++) {
+            LogEvent event = recent[(oldest + i) % RECENT];
+            if (event != null) {
+                lines.add(Encoder.PLAIN.encode(event));
+            }
+        }
+        return lines;
+    }
+
+    void remember(LogEvent event) {
+        recent[oldest] = event;
+        oldest = (oldest + 1) % RECENT;
     }
 
     /** Parents were made first, and so come first. */

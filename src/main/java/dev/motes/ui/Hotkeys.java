@@ -24,6 +24,11 @@ public final class Hotkeys {
                 && (held.contains("shift+") == event.isShiftKey() || (sign && event.isShiftKey()));
     }
 
+    /** Whether the key writes a character into a field. */
+    public static boolean isText(KeyboardEvent event) {
+        return isTyping(event) && lower(event.getKey()).length() == 1 && !event.isCtrlKey() && !event.isMetaKey();
+    }
+
     /** Whether the key goes into a field, in a shadow root too. */
     @JSBody(params = "event", script = """
             var target = event.composedPath()[0];

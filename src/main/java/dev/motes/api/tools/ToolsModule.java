@@ -6,6 +6,7 @@ import dev.motes.browser.Scripts;
 import dev.motes.crash.Crashes;
 import dev.motes.effect.internal.Expect;
 import dev.motes.effect.internal.Fields;
+import dev.motes.feedback.Feedback;
 import dev.motes.log.AsyncAppender;
 import dev.motes.log.RingAppender;
 import dev.motes.log.StoredLogOptions;
@@ -28,6 +29,7 @@ public final class ToolsModule {
     /** Runs when the module is imported. */
     public static void main(String[] args) {
         if (Page.exists()) {
+            Feedback.guardKeys();
             OverlayElement.start();
         }
     }
@@ -35,6 +37,11 @@ public final class ToolsModule {
     @JSExport
     public static OverlayHandle createOverlay(JSObject options) {
         return Overlays.create(options, OverlayOptions.DEFAULT.name());
+    }
+
+    @JSExport
+    public static FeedbackHandle createFeedback(JSObject options) {
+        return new FeedbackHandle(options);
     }
 
     @JSExport

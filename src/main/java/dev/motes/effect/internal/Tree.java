@@ -1,7 +1,7 @@
 package dev.motes.effect.internal;
 
+import dev.motes.json.Plain;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -12,13 +12,7 @@ public final class Tree {
 
     /** A map of keys and values given in turn. A null value is left out. */
     public static Map<String, @Nullable Object> object(@Nullable Object... keysAndValues) {
-        Map<String, @Nullable Object> map = new LinkedHashMap<>();
-        for (int i = 0; i < keysAndValues.length; i += 2) {
-            if (keysAndValues[i + 1] != null) {
-                map.put(Expect.text(keysAndValues[i]), keysAndValues[i + 1]);
-            }
-        }
-        return map;
+        return Plain.of(keysAndValues);
     }
 
     /** The name of a choice, or null for the first, which is the default. */

@@ -1,0 +1,163 @@
+package dev.motes.api.tools;
+
+import dev.motes.api.Events;
+import dev.motes.api.JsValues;
+import dev.motes.browser.Scripts;
+import dev.motes.effect.internal.Expect;
+import dev.motes.effect.internal.Fields;
+import dev.motes.effect.internal.Names;
+import dev.motes.feedback.Feedback;
+import dev.motes.feedback.FeedbackEvent;
+import dev.motes.feedback.FeedbackOptions;
+import dev.motes.json.Plain;
+import dev.motes.tools.Theme;
+import dev.motes.tools.internal.PageLogs;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.teavm.jso.JSExport;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.JSProperty;
+import org.teavm.jso.core.JSBoolean;
+import org.teavm.jso.core.JSObjects;
+import org.teavm.jso.core.JSPromise;
+import org.teavm.jso.dom.html.HTMLCanvasElement;
+
+/** The feedback form and its queue, as JavaScript holds them. */
+public final class FeedbackHandle {
+    private final Feedback feedback;
+    private final Events events =
+            new Events("open", "close", "pause", "resume", "sent", "saved", "unsaved", "refused", "dropped");
+
+    FeedbackHandle(JSObject given) {
+        feedback = Feedback.create(optionsOf(JsValues.isAbsent(given) ? JSObjects.create() : given));
+        feedback.onEvent(event -> events.dispatch(event.type(), describe(event)));
+    }
+
+    @JSExport
+    public void open() {
+        feedback.open();
+    }
+
+    @JSExport
+    public void close() {
+        feedback.close();
+    }
+
+    @JSExport
+    @JSProperty("isOpen")
+    public boolean isOpen() {
+        return feedback.isOpen();
+    }
+
+    @JSExport
+    @JSProperty
+    public boolean isOptedOut() {
+        return feedback.isOptedOut();
+    }
+
+    @JSExport
+    @JSProperty
+    public void setOptedOut(boolean off) {
+        feedback.setOptedOut(off);
+    }
+
+    @JSExport
+    public JSPromise<JSObject> submit(JSObject report) {
+        return new JSPromise<>((resolve, reject) -> {
+            Fields fields = JsValues.options(report, "description", "category", "extra");
+            feedback.submit(
+                    fields.get("description", Expect::text),
+                    Names.lowerCase(fields.text("category", "bug")),
+                    JsValues.toJava(Scripts.member(report, "extra")),
+                    event -> resolve.accept(describe(event)));
+        });
+    }
+
+    @JSExport
+    public JSPromise<JSBoolean> deleteReports() {
+        return PageLogs.promise(feedback::deleteReports);
+    }
+
+    @JSExport
+    public void download() {
+        feedback.download();
+    }
+
+    @JSExport
+    public void addEventListener(JSObject type, JSObject listener, JSObject options) {
+        events.add(type, listener, options);
+    }
+
+    @JSExport
+    public void removeEventListener(JSObject type, JSObject listener) {
+        events.remove(type, listener);
+    }
+
+    @JSExport
+    public void destroy() {
+        feedback.destroy();
+    }
+
+    private static JSObject describe(FeedbackEvent event) {
+        return Objects.requireNonNull(
+                JsValues.toJs(Plain.of("status", event.type(), "id", event.id(), "reason", event.reason())));
+    }
+
+    private static FeedbackOptions optionsOf(JSObject given) {
+        Fields fields = JsValues.options(
+                Scripts.pick(given, "canvas stage", false),
+                "endpoint",
+                "projectKey",
+                "app",
+                "version",
+                "build",
+                "key",
+                "hint",
+                "pause",
+                "contact",
+                "severity",
+                "recordInput",
+                "theme",
+                "texts",
+                "screenshot",
+                "context",
+                "state");
+        FeedbackOptions options = new FeedbackOptions()
+                .sendTo(fields.text("endpoint", ""), fields.text("projectKey", "demo"))
+                .app(fields.text("app", ""))
+                .version(fields.text("version", ""), fields.text("build", ""))
+                .key(fields.text("key", "F8"))
+                .hint(fields.text("hint", "none"))
+                .pause(fields.flag("pause", true))
+                .fields(fields.flag("contact", false), fields.flag("severity", false))
+                .recordInput(fields.flag("recordInput", false))
+                .theme(fields.get("theme", Theme.named("default"), Theme::fromJson));
+        fields.get("texts", Plain.of(), json -> Plain.object("texts", json))
+                .forEach((name, text) -> options.text(name, Plain.text(name, text)));
+        JSObject canvas = Scripts.having(given, "canvas", "getContext", "a canvas");
+        JSObject stage = Scripts.having(given, "stage", "link", "a stage");
+        if (canvas != null) {
+            options.canvas((HTMLCanvasElement) canvas);
+        }
+        if (stage != null) {
+            options.stage(Scripts.member(stage, "link"));
+        }
+        if (fields.has("screenshot")) {
+            options.screenshot(function(given, "screenshot"));
+        }
+        if (fields.has("context")) {
+            Supplier<JSObject> context = function(given, "context");
+            options.context(() -> JsValues.toJava(context.get()));
+        }
+        if (fields.has("state")) {
+            Supplier<JSObject> state = function(given, "state");
+            options.state(() -> Scripts.describe(state.get()));
+        }
+        return options;
+    }
+
+    private static Supplier<JSObject> function(JSObject options, String name) {
+        JSObject function = Callbacks.require(Scripts.member(options, name), name);
+        return () -> Callbacks.call(function, null, null);
+    }
+}

@@ -1,0 +1,253 @@
+package dev.motes.feedback;
+
+import dev.motes.browser.Timers;
+import dev.motes.json.JsonWriter;
+import dev.motes.json.Words;
+import dev.motes.report.Report;
+import dev.motes.ui.Dom;
+import dev.motes.ui.Hotkeys;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.dom.events.KeyboardEvent;
+import org.teavm.jso.dom.html.HTMLCanvasElement;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.html.HTMLInputElement;
+
+/** The form in the page. */
+final class Form {
+    private static final int CONFIRMATION = 1400;
+
+    private final Feedback feedback;
+    private final Modal modal;
+    private final HTMLElement form;
+    private final HTMLElement cross;
+    private final HTMLElement body;
+    private final Map<String, HTMLInputElement> inputs = new LinkedHashMap<>();
+    private final HTMLElement picture;
+    private final HTMLElement notice;
+    private final HTMLElement review;
+    private final HTMLElement preview;
+    private final HTMLElement waiting;
+    private final HTMLElement status;
+    private final HTMLElement download;
+    private final HTMLElement send;
+
+    /** Null while the form is closed. */
+    private @Nullable Draft draft;
+
+    private boolean submitted;
+
+    Form(Feedback feedback) {
+        this.feedback = feedback;
+        FeedbackOptions options = feedback.options;
+        modal = new Modal(feedback.text("title"), feedback::close);
+        options.theme.applyTo(modal.dialog);
+        form = Dom.add(modal.dialog, "form", "");
+        HTMLElement header = Dom.add(form, "div", "bar");
+        Dom.text(header, "h2", "", feedback.text("title"));
+        cross = Dom.button(header, "cross", "×", feedback::close);
+        cross.setAttribute("aria-label", feedback.text("close"));
+
+        body = Dom.add(form, "fieldset", "");
+        field(body, "description", "textarea", "required", "", "autofocus", "", "rows", "4", "dir", "auto")
+                .setAttribute("maxlength", "" + Report.LONGEST_DESCRIPTION);
+        input("description").setPlaceholder(feedback.text("placeholder"));
+        HTMLElement pair = Dom.add(body, "div", "bar");
+        choice(pair, "category", "bug suggestion other");
+        if (options.severity) {
+            choice(pair, "severity", "- low medium high");
+        }
+        if (options.contact) {
+            field(body, "contact", "input", "autocomplete", "email", "inputmode", "email", "maxlength", "200");
+        }
+        picture = Dom.add(tick("screenshot", true), "span", "picture");
+        if (options.recordInput) {
+            tick("input", true);
+        }
+        if (options.state != null) {
+            tick("state", false);
+        }
+        notice = Dom.add(body, "p", "");
+        review = Dom.add(body, "details", "");
+        Dom.text(review, "summary", "", feedback.text("review"));
+        preview = Dom.add(review, "pre", "", "tabindex", "0");
+        waiting = link("waiting", feedback::download);
+        Dom.flag(
+                link("delete", () -> feedback.deleteReports(done -> say(done ? "deleted" : "notDeleted", ""))),
+                "hidden",
+                feedback.destination == null || feedback.destination.sentry);
+        link("optOut", () -> {
+            feedback.setOptedOut(true);
+            feedback.notices.show("off", "", "undo", () -> feedback.setOptedOut(false));
+        });
+
+        HTMLElement footer = Dom.add(form, "div", "bar");
+        status = Dom.add(footer, "span", "status", "role", "status");
+        download = Dom.button(footer, "main", feedback.text("download"), feedback::download);
+        send = Dom.text(footer, "button", "main", feedback.text("send"));
+        review.onEvent("toggle", event -> refresh());
+        form.onEvent("input", event -> refresh());
+        input("description")
+                .onEvent(
+                        "input",
+                        event -> feedback.store("draft", input("description").getValue()));
+        form.onEvent("submit", event -> {
+            event.preventDefault();
+            submit();
+        });
+    }
+
+    boolean isOpen() {
+        return draft != null;
+    }
+
+    void open(Draft next) {
+        draft = next;
+        lock(false);
+        input("description").setValue(feedback.stored("draft"));
+        Dom.flag((HTMLElement) picture.getParentNode(), "hidden", true);
+        Dom.flag(download, "hidden", true);
+        say("", "");
+        notice.setTextContent(feedback.text("notice")
+                + (next.crash == null ? "" : " " + feedback.text("noticeCrash"))
+                + (feedback.options.recordInput ? " " + feedback.text("noticeInput") : ""));
+        feedback.outbox.count(count -> Dom.flag(waiting, "hidden", count == 0));
+        modal.open();
+        refresh();
+    }
+
+    /** Takes a draft's screenshot, and says whether that draft is still open. */
+    boolean show(Draft taken, @Nullable HTMLCanvasElement screenshot) {
+        if (taken == draft) {
+            if (screenshot != null) {
+                taken.screenshot = Camera.encode(screenshot);
+                Dom.empty(picture);
+                picture.appendChild(screenshot);
+                Dom.flag((HTMLElement) picture.getParentNode(), "hidden", false);
+            }
+            refresh();
+        }
+        return taken == draft;
+    }
+
+    void close() {
+        draft = null;
+        modal.close();
+    }
+
+    void dispose() {
+        modal.dispose();
+    }
+
+    void pressed(KeyboardEvent event) {
+        if (Hotkeys.matches("Escape", event) && !event.isComposing()) {
+            event.preventDefault();
+            feedback.close();
+        } else if (Hotkeys.matches("Ctrl+Enter", event) || Hotkeys.matches("Meta+Enter", event)) {
+            send.click();
+        } else if (Hotkeys.matches("Tab", event) || Hotkeys.matches("Shift+Tab", event)) {
+            Modal.keepFocus(modal.dialog, event);
+        }
+    }
+
+    private void refresh() {
+        Draft current = draft;
+        if (current != null && !submitted) {
+            inputs.forEach((name, input) -> current.fields.put(
+                    name, input.getType().equals("checkbox") && !input.isChecked() ? "" : input.getValue()));
+            if (review.hasAttribute("open")) {
+                Map<String, @Nullable Object> whole =
+                        current.report(feedback.player()).whole();
+                // The picture itself is shown above.
+                whole.put("screenshot", whole.get("screenshot") == null ? null : "(JPEG)");
+                preview.setTextContent(JsonWriter.writeIndented(whole));
+            }
+        }
+    }
+
+    private void submit() {
+        Draft sent = draft;
+        HTMLInputElement description = input("description");
+        if (description.getValue().trim().isEmpty()) {
+            description.setValue("");
+            description.reportValidity();
+        } else if (sent != null && !submitted) {
+            refresh();
+            lock(true);
+            cross.focus();
+            say("sending", "");
+            feedback.send(sent, event -> ended(sent, event));
+            feedback.store("draft", "");
+            reset(form);
+        }
+    }
+
+    private void ended(Draft sent, FeedbackEvent event) {
+        if (sent != draft) {
+            feedback.notices.outcome(event);
+            return;
+        }
+        say(event.type(), event.reason());
+        Dom.flag(download, "hidden", !Notices.isStuck(event));
+        Dom.flag(send, "hidden", true);
+        if (!Notices.isStuck(event)) {
+            Timers.after(event.type().equals("sent") ? CONFIRMATION : 2 * CONFIRMATION, () -> {
+                if (sent == draft) {
+                    feedback.close();
+                }
+            });
+        }
+    }
+
+    private void lock(boolean on) {
+        submitted = on;
+        Dom.flag(body, "hidden", on);
+        Dom.flag(send, "hidden", false);
+        Dom.flag(send, "disabled", on);
+    }
+
+    private void say(String name, String reason) {
+        status.setTextContent(feedback.notices.wordsFor(name, reason));
+        status.setAttribute("data-state", name);
+    }
+
+    private HTMLInputElement input(String name) {
+        return Objects.requireNonNull(inputs.get(name));
+    }
+
+    // A label that held its control would take a list's choices into its name.
+    private HTMLElement field(HTMLElement parent, String name, String tag, String... attributes) {
+        HTMLElement row = Dom.add(parent, "div", "field");
+        Dom.text(row, "label", "", feedback.text(name)).setAttribute("for", name);
+        HTMLElement input = Dom.add(row, tag, "", attributes);
+        input.setAttribute("id", name);
+        inputs.put(name, (HTMLInputElement) input);
+        return input;
+    }
+
+    private void choice(HTMLElement parent, String name, String choices) {
+        HTMLElement list = field(parent, name, "select");
+        Words.of(choices)
+                .forEach(choice -> Dom.text(list, "option", "", feedback.text(choice))
+                        .setAttribute("value", choice.replace("-", "")));
+    }
+
+    private HTMLElement tick(String name, boolean checked) {
+        HTMLElement label = Dom.add(body, "label", "tick");
+        HTMLElement box = Dom.add(label, "input", "", "type", "checkbox");
+        Dom.flag(box, "checked", checked);
+        Dom.text(label, "span", "", feedback.text(name));
+        inputs.put(name, (HTMLInputElement) box);
+        return label;
+    }
+
+    private HTMLElement link(String name, Runnable action) {
+        return Dom.button(review, "link", feedback.text(name), action);
+    }
+
+    @JSBody(params = "form", script = "form.reset();")
+    private static native void reset(HTMLElement form);
+}

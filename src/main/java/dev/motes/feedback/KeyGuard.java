@@ -1,0 +1,53 @@
+package dev.motes.feedback;
+
+import dev.motes.browser.Early;
+import dev.motes.json.Words;
+import java.util.ArrayList;
+import java.util.List;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.dom.events.Event;
+import org.teavm.jso.dom.events.KeyboardEvent;
+
+/**
+ * Keeps the keys that are typed into the form from the game, and the game from cancelling them. It listens first on the
+ * window and ends each event's way there, which leaves the browser's own handling of it.
+ */
+final class KeyGuard {
+    static final List<Feedback> FORMS = new ArrayList<>();
+
+    /** The keys that went down in a form. Any other gets its keyup, or the game would take it for held. */
+    private static final List<String> TYPED = new ArrayList<>();
+
+    private static boolean installed;
+
+    private KeyGuard() {}
+
+    static void install() {
+        if (!installed) {
+            installed = true;
+            Words.of("keydown keypress keyup")
+                    .forEach(type -> Early.listen(type, false, event -> handle((KeyboardEvent) event)));
+        }
+    }
+
+    private static void handle(KeyboardEvent event) {
+        String code = event.getCode();
+        boolean down = event.getType().equals("keydown");
+        boolean taken = event.getType().equals("keyup") && TYPED.remove(code);
+        for (Feedback form : new ArrayList<>(FORMS)) {
+            taken = taken || (!event.getType().equals("keyup") && form.takes(event, down));
+        }
+        if (down && !event.isRepeat()) {
+            TYPED.remove(code);
+            if (taken) {
+                TYPED.add(code);
+            }
+        }
+        if (taken) {
+            stop(event);
+        }
+    }
+
+    @JSBody(params = "event", script = "event.stopImmediatePropagation();")
+    private static native void stop(Event event);
+}

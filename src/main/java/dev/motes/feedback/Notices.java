@@ -1,0 +1,87 @@
+package dev.motes.feedback;
+
+import dev.motes.browser.Timers;
+import dev.motes.ui.Dom;
+import dev.motes.ui.Layer;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.events.Event;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** What feedback shows outside its form: the hint in a corner, and a quiet line that takes no focus. */
+final class Notices {
+    private static final int SHOWN_FOR = 5000;
+
+    private final Feedback feedback;
+    private @Nullable Layer layer;
+    private final HTMLElement toast = Dom.make("div", "toast", "role", "status");
+    private int shown;
+
+    Notices(Feedback feedback) {
+        this.feedback = feedback;
+    }
+
+    /** Takes all away, and puts the hint back if feedback is on. */
+    void update(boolean on) {
+        hide();
+        if (layer != null) {
+            layer.dispose();
+            layer = null;
+        }
+        FeedbackOptions options = feedback.options;
+        if (on && !options.hint.equals("none")) {
+            HTMLElement hint = Dom.button(content(), "hint", feedback.text("hint"), feedback::open);
+            // Or the game's next Space would press it again.
+            hint.onEvent("mousedown", Event::preventDefault);
+            if (options.hint.equals("hint")) {
+                Dom.text(hint, "kbd", "", options.key);
+            }
+        }
+    }
+
+    void outcome(FeedbackEvent event) {
+        show(event.type(), event.reason(), isStuck(event) ? "download" : "", feedback::download);
+    }
+
+    /** With the name of an action's text, it stays until the player acts. */
+    void show(String name, String reason, String actionName, Runnable action) {
+        hide();
+        content().appendChild(toast);
+        Dom.text(toast, "span", "", wordsFor(name, reason));
+        int own = shown;
+        if (actionName.isEmpty()) {
+            Timers.after(SHOWN_FOR, () -> {
+                if (own == shown) {
+                    hide();
+                }
+            });
+        } else {
+            Dom.button(toast, "main", feedback.text(actionName), () -> {
+                hide();
+                action.run();
+            });
+            Dom.button(toast, "cross", "×", this::hide).setAttribute("aria-label", feedback.text("close"));
+        }
+    }
+
+    void hide() {
+        shown++;
+        Dom.empty(toast);
+    }
+
+    String wordsFor(String name, String reason) {
+        return feedback.text(name) + (reason.isEmpty() ? "" : " (" + reason + ")");
+    }
+
+    /** Whether only a download is sure to keep the report. */
+    static boolean isStuck(FeedbackEvent event) {
+        return event.type().equals("refused") || event.type().equals("unsaved");
+    }
+
+    private HTMLElement content() {
+        if (layer == null) {
+            layer = new Layer("feedback-notices", FeedbackCss.TEXT);
+            feedback.options.theme.applyTo(layer.content);
+        }
+        return layer.content;
+    }
+}

@@ -1,0 +1,110 @@
+package dev.motes.report;
+
+import dev.motes.json.JsonReader;
+import dev.motes.json.JsonWriter;
+import dev.motes.json.Plain;
+import dev.motes.json.Words;
+import dev.motes.log.Records;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The stored reports of one app, by a name that sorts them by age. What cannot be stored stays in memory. */
+final class Drawer {
+    private final Records records;
+    private final String prefix;
+    private final Map<String, Report> unstored = new LinkedHashMap<>();
+
+    /** Why each report was refused, where storage may not have taken that. */
+    private final Map<String, String> refusals = new LinkedHashMap<>();
+
+    Drawer(String app, Records records) {
+        this.records = records;
+        prefix = "report1/" + JsonWriter.write(app) + "/";
+    }
+
+    /** Says whether at least the text is stored. */
+    void put(String name, Report report, Consumer<Boolean> done) {
+        unstored.put(name, report);
+        Map<String, @Nullable String> text = new LinkedHashMap<>();
+        text.put(prefix + "text/" + name, JsonWriter.write(report.text()));
+        Map<String, @Nullable String> both = new LinkedHashMap<>(text);
+        both.put(prefix + "bulk/" + name, JsonWriter.write(report.bulk()));
+        records.write(both, stored -> {
+            if (stored) {
+                unstored.remove(name);
+                done.accept(true);
+            } else if (unstored.containsKey(name)) {
+                records.write(text, done);
+            } else {
+                done.accept(false);
+            }
+        });
+    }
+
+    /** Gives every name, the oldest first, with why it was refused or else empty text. */
+    void list(Consumer<Map<String, String>> done) {
+        part(
+                "text/",
+                false,
+                texts -> part("refused/", true, refused -> {
+                    Map<String, String> all = new LinkedHashMap<>();
+                    unstored.keySet().forEach(name -> texts.put(name, ""));
+                    texts.keySet()
+                            .forEach(
+                                    name -> all.put(name, refusals.getOrDefault(name, refused.getOrDefault(name, ""))));
+                    done.accept(all);
+                }));
+    }
+
+    /** Gives null for one that is gone or damaged. */
+    void get(String name, Consumer<@Nullable Report> done) {
+        if (unstored.containsKey(name)) {
+            done.accept(unstored.get(name));
+            return;
+        }
+        part(
+                "text/" + name,
+                true,
+                text -> part("bulk/" + name, true, bulk -> {
+                    Report report = new Report(objectOf(text.get("")), objectOf(bulk.get("")));
+                    done.accept(report.text().get("context") instanceof Map ? report : null);
+                }));
+    }
+
+    void refuse(String name, String reason) {
+        refusals.put(name, reason);
+        set("refused/" + name, reason);
+    }
+
+    void remove(String name) {
+        unstored.remove(name);
+        Map<String, @Nullable String> changes = new LinkedHashMap<>();
+        Words.of("text/ bulk/ refused/").forEach(part -> changes.put(prefix + part + name, null));
+        records.write(changes, stored -> {});
+    }
+
+    void set(String key, String value) {
+        Map<String, @Nullable String> change = new LinkedHashMap<>();
+        change.put(prefix + key, value);
+        records.write(change, stored -> {});
+    }
+
+    /** The records under a key, by the rest of theirs. */
+    void part(String key, boolean values, Consumer<Map<String, String>> done) {
+        records.read(prefix + key, values, found -> {
+            Map<String, String> byName = new LinkedHashMap<>();
+            found.forEach((whole, value) -> byName.put(whole.substring(prefix.length() + key.length()), value));
+            done.accept(byName);
+        });
+    }
+
+    private static Map<String, @Nullable Object> objectOf(@Nullable String json) {
+        try {
+            return Plain.object("report", JsonReader.read(json == null ? "{}" : json));
+        } catch (RuntimeException damaged) {
+            return new LinkedHashMap<>();
+        }
+    }
+}

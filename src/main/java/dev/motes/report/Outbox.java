@@ -1,0 +1,211 @@
+package dev.motes.report;
+
+import dev.motes.json.Numbers;
+import dev.motes.log.Records;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The queue of reports. It stores first, then sends, and deletes only what the server has confirmed. */
+public final class Outbox {
+    public static final int CAPACITY = 20;
+    private static final double FIRST_DELAY = 2000;
+    private static final double LONGEST_DELAY = 300_000;
+    private static final double LONGEST_PAUSE = 86_400_000;
+    private static final int TIMEOUT = 20_000;
+
+    /** A large report gets a millisecond more for so many characters, as on a slow phone. */
+    private static final int SLOWEST_RATE = 25;
+
+    private final Drawer drawer;
+    private final @Nullable Destination destination;
+    private final Outside outside;
+    private final Listener listener;
+    private final List<String> sending = new ArrayList<>();
+    private double lastAdded;
+    private double notBefore;
+    private int failures;
+
+    /** Counts the retries that were planned; only the latest runs. */
+    private int plans;
+
+    private boolean closed;
+
+    /** Told what became of a report: sent, saved, unsaved, refused or dropped. */
+    public interface Listener {
+        void tell(String id, String status, String reason);
+    }
+
+    /** The listener hears of what happens in the background. */
+    public Outbox(String app, Records records, @Nullable Destination destination, Outside outside, Listener listener) {
+        drawer = new Drawer(app, records);
+        this.destination = destination;
+        this.outside = outside;
+        this.listener = listener;
+    }
+
+    /** Tells {@code done} once, after the first try. */
+    public void add(Report report, Listener done) {
+        lastAdded = Math.max(lastAdded + 1, Math.floor(outside.now()));
+        String name = Numbers.format(1e14 + lastAdded) + "-" + report.id();
+        sending.add(name);
+        drawer.put(name, report, stored -> {
+            String kept = stored && outside.isPersistent() ? "saved" : "unsaved";
+            sending.remove(name);
+            look(all -> {
+                List<String> names = new ArrayList<>(all.keySet());
+                names.remove(name);
+                while (names.size() >= CAPACITY) {
+                    String oldest = names.remove(0);
+                    drawer.remove(oldest);
+                    listener.tell(idOf(oldest), "dropped", "");
+                }
+            });
+            deliver(name, (id, status, reason) -> {
+                done.tell(id, status.isEmpty() ? kept : status, reason);
+                if (status.isEmpty()) {
+                    plan();
+                }
+            });
+        });
+    }
+
+    /** Tries every waiting report now, unless the server asked for a pause. */
+    public void drain() {
+        look(all -> {
+            List<String> waiting = new ArrayList<>();
+            all.forEach((name, refusal) -> {
+                if (refusal.isEmpty() && destination != null) {
+                    waiting.add(name);
+                }
+            });
+            drain(waiting, false);
+        });
+    }
+
+    /** Gives the reports that are still here, refused ones too, the oldest first. */
+    public void unsent(Consumer<List<Report>> done) {
+        List<Report> reports = new ArrayList<>();
+        drawer.list(all -> collect(new ArrayList<>(all.keySet()), reports, done));
+    }
+
+    public void count(Consumer<Integer> done) {
+        drawer.list(all -> done.accept(all.size()));
+    }
+
+    public void clear() {
+        drawer.list(all -> all.keySet().forEach(drawer::remove));
+    }
+
+    /** While it is closed it sends nothing. */
+    public void setClosed(boolean stopped) {
+        closed = stopped;
+    }
+
+    private void collect(List<String> names, List<Report> reports, Consumer<List<Report>> done) {
+        if (names.isEmpty()) {
+            done.accept(reports);
+            return;
+        }
+        drawer.get(names.remove(0), report -> {
+            if (report != null) {
+                reports.add(report);
+            }
+            collect(names, reports, done);
+        });
+    }
+
+    /** Lists the queue, with the pause that any tab or an earlier visit was asked for. */
+    private void look(Consumer<Map<String, String>> done) {
+        drawer.part("pause", true, found -> {
+            double until = Numbers.parse(found.getOrDefault("", "0"));
+            // A pause beyond the longest means that the clock was set back.
+            notBefore = until > notBefore && until <= outside.now() + LONGEST_PAUSE ? until : notBefore;
+            drawer.list(done);
+        });
+    }
+
+    private void drain(List<String> names, boolean failed) {
+        if (!names.isEmpty()) {
+            deliver(names.remove(0), (id, status, reason) -> {
+                if (!status.isEmpty()) {
+                    listener.tell(id, status, reason);
+                }
+                drain(names, failed || status.isEmpty());
+            });
+        } else if (failed) {
+            plan();
+        } else {
+            failures = 0;
+        }
+    }
+
+    /** The status is empty where the report may be tried again. */
+    private void deliver(String name, Listener done) {
+        String id = idOf(name);
+        Runnable busy = () -> done.tell(id, "", "");
+        Destination target = destination;
+        if (target == null) {
+            done.tell(id, "refused", "");
+        } else if (sending.contains(name)) {
+            busy.run();
+        } else {
+            sending.add(name);
+            Listener ended = (same, status, reason) -> {
+                sending.remove(name);
+                done.tell(id, status, reason);
+            };
+            // It is read under the lock, since another tab may just have sent it.
+            outside.exclusively(
+                    "motes-report/" + id,
+                    release -> drawer.get(
+                            name,
+                            report -> send(target, name, report, (same, status, reason) -> {
+                                release.run();
+                                ended.tell(id, status, reason);
+                            })),
+                    () -> ended.tell(id, "", ""));
+        }
+    }
+
+    private void send(Destination target, String name, @Nullable Report report, Listener done) {
+        if (report == null || closed || outside.now() < notBefore) {
+            done.tell(name, "", "");
+            return;
+        }
+        Request request = target.submission(report, outside.timestamp());
+        outside.send(
+                request, TIMEOUT + (request.body().length() + request.tail().length()) / SLOWEST_RATE, answer -> {
+                    double pause = Math.min(LONGEST_PAUSE, answer.pause(outside));
+                    if (pause > 0) {
+                        notBefore = outside.now() + pause;
+                        drawer.set("pause", Numbers.format(notBefore));
+                    }
+                    if (answer.isOk()) {
+                        drawer.remove(name);
+                    } else if (answer.isRefusal()) {
+                        drawer.refuse(name, answer.reason());
+                    }
+                    done.tell(
+                            name,
+                            answer.isOk() ? "sent" : answer.isRefusal() ? "refused" : "",
+                            answer.isOk() ? "" : answer.reason());
+                });
+    }
+
+    private void plan() {
+        double delay = Math.min(LONGEST_DELAY, FIRST_DELAY * Math.pow(2, failures++));
+        int plan = ++plans;
+        outside.later((int) (Math.max(0, notBefore - outside.now()) + delay * (1 + outside.random()) / 2), () -> {
+            if (plan == plans && !closed) {
+                drain();
+            }
+        });
+    }
+
+    private static String idOf(String name) {
+        return name.substring(name.indexOf('-') + 1);
+    }
+}

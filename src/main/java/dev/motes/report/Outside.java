@@ -1,0 +1,29 @@
+package dev.motes.report;
+
+import java.util.function.Consumer;
+
+/** What the queue needs of the world. */
+public interface Outside {
+    /** Milliseconds since 1970. */
+    double now();
+
+    /** The same for an HTTP date; NaN for any other text. */
+    double timeOf(String date);
+
+    /** Now, in ISO 8601. */
+    String timestamp();
+
+    /** From 0 up to 1. */
+    double random();
+
+    void later(int milliseconds, Runnable task);
+
+    /** Always answers: with status 0 if nothing else has after the timeout. */
+    void send(Request request, int timeout, Consumer<Answer> done);
+
+    /** Runs a task unless another tab is running one of this name, and else {@code busy}. The task says when it ends. */
+    void exclusively(String name, Consumer<Runnable> task, Runnable busy);
+
+    /** False where what is stored lasts only as long as the page. */
+    boolean isPersistent();
+}

@@ -1,0 +1,54 @@
+package dev.motes.report;
+
+import dev.motes.json.Numbers;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the query and the fragment off every URL in what is gathered for a report, since they often hold secrets. */
+public final class Scrubber {
+    private Scrubber() {}
+
+    /** A copy that JSON can hold. */
+    public static @Nullable Object scrub(@Nullable Object value) {
+        List<@Nullable Object> items = new ArrayList<>();
+        if (value instanceof Map<?, ?> map) {
+            Map<String, @Nullable Object> members = new LinkedHashMap<>();
+            map.forEach((key, member) -> members.put(key instanceof String name ? text(name) : "", scrub(member)));
+            return members;
+        } else if (value instanceof List<?> list) {
+            list.forEach(item -> items.add(scrub(item)));
+        } else if (value instanceof Number number && !Double.isFinite(number.doubleValue())) {
+            return Numbers.format(number.doubleValue());
+        } else {
+            return value instanceof String text ? text(text) : value;
+        }
+        return items;
+    }
+
+    /** A URL is a word with a slash before its {@code ?} or {@code #}, or with an equals sign after it. */
+    public static String text(String text) {
+        StringBuilder out = new StringBuilder();
+        int kept = 0;
+        int mark = -1;
+        boolean url = false;
+        for (int at = 0; at <= text.length(); at++) {
+            char c = at < text.length() ? text.charAt(at) : ' ';
+            if (c <= ' ' || c == '"') {
+                if (url && mark >= 0 && at > mark + 1) {
+                    out.append(text.substring(kept, mark));
+                    kept = at;
+                }
+                mark = -1;
+                url = false;
+            } else if (mark < 0 && (c == '?' || c == '#')) {
+                mark = at;
+            } else {
+                url |= c == (mark < 0 ? '/' : '=');
+            }
+        }
+        return out.append(text.substring(kept)).toString();
+    }
+}

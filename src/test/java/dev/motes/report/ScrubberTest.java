@@ -1,0 +1,30 @@
+package dev.motes.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.motes.json.JsonWriter;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ScrubberTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            GET https://a.example/x?token=1#b failed | GET https://a.example/x failed
+            /save#secret                             | /save
+            save.php?session=1 and more              | save.php and more
+            {"url":"/a?b","next":1}                  | {"url":"/a","next":1}
+            at f (http://a.example/g.js?v=2:10:5)    | at f (http://a.example/g.js
+            why? #ff0000 is red, yes/no?             | why? #ff0000 is red, yes/no?""")
+    void urlsLoseTheirQueryAndFragment(String text, String scrubbed) {
+        assertThat(Scrubber.text(text)).isEqualTo(scrubbed);
+    }
+
+    @Test
+    void whatIsNestedIsScrubbedAndFitsJson() {
+        Object scrubbed = Scrubber.scrub(Map.of("a", List.of("/x?y", Double.NaN, Map.of("/k?v", 1))));
+        assertThat(JsonWriter.write(scrubbed)).isEqualTo("{\"a\":[\"/x\",\"NaN\",{\"/k\":1}]}");
+    }
+}
