@@ -145,6 +145,8 @@ class FeedbackFormIT {
             assertThat(List.of(box.y, box.y + box.height))
                     .allSatisfy(y -> assertThat(y).isBetween(100.0, 400.0));
         }
+        var fields = game.page().locator(".fields").boundingBox();
+        assertThat(fields.y + fields.height).isLessThan(game.button("Senden").boundingBox().y);
     }
 
     @Test
@@ -156,7 +158,7 @@ class FeedbackFormIT {
         page.keyboard().press("w");
         page.locator("#own").pressSequentially("q");
         game.open();
-        assertThat(page.locator("fieldset p").textContent()).contains("last 30 seconds");
+        assertThat(page.locator(".fields p").textContent()).contains("last 30 seconds");
         page.keyboard().type("z");
         game.button("Send").click();
         page.waitForFunction("posted.length");
@@ -210,7 +212,7 @@ class FeedbackFormIT {
         game.button("Report it").waitFor();
         assertThat(game.run("return document.activeElement.tagName;")).isEqualTo("BODY");
         game.button("Report it").click();
-        assertThat(page.locator("fieldset p").textContent()).contains("visit that crashed");
+        assertThat(page.locator(".fields p").textContent()).contains("visit that crashed");
         assertThat(game.text("await feedback.submit({description: 'x'}); return posted[0].json.attachments[0].text;"))
                 .contains("last words", "boom");
     }

@@ -11,7 +11,7 @@ final class FeedbackCss {
             max-width:calc(100% - 16px);max-height:none}\
             ::backdrop{background:#0007}\
             form{display:flex;flex-direction:column;max-height:calc(var(--room) - 16px);margin:0}\
-            fieldset{display:grid;gap:12px;min-width:0;margin:0;padding:3px 18px;border:0;overflow:auto}\
+            .fields{display:grid;gap:12px;padding:3px 18px;overflow:auto}\
             .bar{display:flex;align-items:center;gap:12px}\
             form>.bar{padding:12px 18px}\
             h2{font-size:17px;font-weight:650;margin:0}\
@@ -25,7 +25,7 @@ final class FeedbackCss {
             .tick{display:flex;align-items:center;gap:10px}\
             .tick input{width:18px;height:18px;margin:0;accent-color:var(--accent)}\
             canvas{display:block;max-width:150px;max-height:90px;border-radius:6px;border:1px solid var(--border)}\
-            :not(:checked)~.picture{opacity:.25}\
+            input:not(:checked)~.picture{opacity:.25}\
             p,details{margin:0;font-size:12.5px;min-width:0}\
             pre{margin:8px 0;max-height:160px;overflow:auto;font:11px/1.4 ui-monospace,monospace;white-space:pre-wrap;overflow-wrap:anywhere}\
             button,summary{cursor:pointer}\

@@ -51,7 +51,7 @@ final class Form {
         cross = Dom.button(header, "cross", "×", feedback::close);
         cross.setAttribute("aria-label", feedback.text("close"));
 
-        body = Dom.add(form, "fieldset", "");
+        body = Dom.add(form, "div", "fields");
         field(body, "description", "textarea", "required", "", "autofocus", "", "rows", "4", "dir", "auto")
                 .setAttribute("maxlength", "" + Report.LONGEST_DESCRIPTION);
         input("description").setPlaceholder(feedback.text("placeholder"));
