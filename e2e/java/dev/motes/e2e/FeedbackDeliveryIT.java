@@ -9,6 +9,7 @@ import dev.motes.e2e.harness.BrowserExtension;
 import dev.motes.e2e.harness.Tab;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -80,6 +81,40 @@ class FeedbackDeliveryIT {
                         "refused",
                         "z",
                         "description: expected text of 1 to 10,000 characters, but found \" \".");
+    }
+
+    @Test
+    void anAnswerAfterAnOptOutOrTheEndShowsNothingAndIsNotCalledSaved(Tab tab) {
+        FeedbackPage game = FeedbackPage.faked(tab, "");
+        for (String end : List.of("optedOut = true", "destroy()")) {
+            game.run(
+                    "feedback.optedOut = false; posted.length = 0; answer = new Promise(done => window.respond = done);");
+            game.send("x");
+            game.page().waitForFunction("posted.length");
+            assertThat(game.list("""
+                    feedback.%s;
+                    respond(503);
+                    const {type} = await Promise.race([next(feedback, 'saved'), next(feedback, 'refused')]);
+                    return [type, document.querySelectorAll('[data-motes]').length];""", end)).containsExactly(end.equals("destroy()") ? "saved" : "refused", 0);
+        }
+    }
+
+    @Test
+    void aReportThatWaitsForItsScreenshotOutlivesItsHandleAndItsPage(Tab tab) {
+        FeedbackPage game = FeedbackPage.faked(tab, "");
+        assertThat(game.run("""
+                const first = feedback.submit({description: 'first'});
+                feedback.destroy();
+                const {status} = await first;
+                createFeedback({screenshot: () => new Promise(() => {})}).submit({description: 'second'});
+                return status;""")).isEqualTo("saved");
+        game.page().reload();
+        assertThat(FeedbackPage.in(game.page(), FeedbackPage.FAKE_COLLECTOR).list("""
+                const feedback = createFeedback({endpoint: '/x'});
+                await next(feedback, 'sent');
+                await feedback.submit({description: 'third'});
+                return posted.map(request => request.json.description);"""))
+                .containsExactlyInAnyOrder("first", "second", "third");
     }
 
     @Test

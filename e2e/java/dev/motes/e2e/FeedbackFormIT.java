@@ -99,6 +99,38 @@ class FeedbackFormIT {
     }
 
     @Test
+    void aKeyHeldAsTheFormOpensTypesNothingAndOneHeldAsItClosesIsReleased(Tab tab) {
+        FeedbackPage game = FeedbackPage.faked(tab, "");
+        game.run(
+                "window.held = new Set(); onkeydown = e => { held.add(e.key); }; onkeyup = e => { held.delete(e.key); };");
+        Keyboard keys = game.page().keyboard();
+        keys.down("w");
+        game.open();
+        keys.down("w");
+        keys.up("w");
+        keys.down("d");
+        keys.down("d");
+        game.run("feedback.close();");
+        keys.down("d");
+        assertThat(game.list("return [form('textarea').value, ...held];")).containsExactly("dd", "d");
+        keys.up("d");
+        assertThat(game.list("return [...held];")).isEmpty();
+    }
+
+    @Test
+    void theGameNeitherHearsNorCancelsAPressOnTheButton(Tab tab) {
+        FeedbackPage game = FeedbackPage.faked(tab, "hint: 'button'");
+        game.run("""
+                window.heard = [];
+                for (const type of ['pointerdown', 'touchstart', 'click']) {
+                  addEventListener(type, event => { heard.push(type); event.preventDefault(); }, {passive: false});
+                }""");
+        game.button("Feedback").dispatchEvent("touchstart");
+        game.button("Feedback").click();
+        assertThat(game.list("return [feedback.isOpen, ...heard];")).containsExactly(true);
+    }
+
+    @Test
     void focusStaysInsideOverFullscreenAndReturns(Tab tab) {
         FeedbackPage game = FeedbackPage.faked(tab, "theme: {background: '#0000ff'}");
         Page page = game.page();

@@ -1,8 +1,10 @@
 package dev.motes.feedback;
 
+import dev.motes.browser.Early;
 import dev.motes.browser.Graphics;
 import dev.motes.browser.Machine;
 import dev.motes.browser.Timers;
+import dev.motes.tools.internal.PageLogs;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +26,17 @@ final class Camera {
 
     private final FeedbackOptions options;
     private final Consumer<@Nullable HTMLCanvasElement> taker;
+    private final Runnable stopListening;
     private boolean done;
 
     private Camera(FeedbackOptions options, Consumer<@Nullable HTMLCanvasElement> taker) {
         this.options = options;
         this.taker = taker;
+        // A game may submit and leave at once. The report that waits for this picture is then stored without it.
+        stopListening = Early.listen("pagehide", true, event -> {
+            give(null);
+            PageLogs.records().spill();
+        });
     }
 
     /** Always answers, with null where the picture is blank or cannot be had. */
@@ -71,6 +79,7 @@ final class Camera {
     private JSBoolean give(@Nullable HTMLCanvasElement picture) {
         if (!done) {
             done = true;
+            stopListening.run();
             taker.accept(picture);
         }
         return JSBoolean.valueOf(true);

@@ -83,7 +83,7 @@ final class Draft {
             attachments.add(Plain.of("name", "input.txt", "text", input));
         }
         if (given("state") != null && options.state != null) {
-            state = state == null ? dump(options.state) : state;
+            state = state == null ? Scrubber.text(dump(options.state)) : state;
             attachments.add(Plain.of("name", "state.txt", "text", state));
         }
         Map<String, @Nullable Object> all = new LinkedHashMap<>(context);
@@ -111,7 +111,7 @@ final class Draft {
 
     private static String dump(Supplier<String> state) {
         try {
-            return Scrubber.text(state.get());
+            return state.get();
         } catch (RuntimeException failure) {
             return "The dump failed: " + failure.getMessage();
         }

@@ -170,12 +170,13 @@ public final class Feedback {
 
     /** Has the collector delete this player's reports, empties the queue, and says whether the collector did. */
     public void deleteReports(Consumer<Boolean> done) {
-        outbox.clear();
-        if (destination == null || destination.sentry) {
-            done.accept(destination == null);
-        } else {
-            outside.send(destination.deletion(player()), 20_000, answer -> done.accept(answer.isOk()));
-        }
+        outbox.clear(() -> {
+            if (destination == null || destination.sentry) {
+                done.accept(destination == null);
+            } else {
+                outside.send(destination.deletion(player()), 20_000, answer -> done.accept(answer.isOk()));
+            }
+        });
     }
 
     /** Hands the reports that are not delivered to the player, as a file. */
@@ -224,13 +225,16 @@ public final class Feedback {
     }
 
     void send(Draft draft, Consumer<FeedbackEvent> done) {
-        if (isOff()) {
-            done.accept(new FeedbackEvent("refused", "", text("off")));
+        FeedbackEvent off = new FeedbackEvent("refused", "", text("off"));
+        if (isOptedOut()) {
+            done.accept(off);
             return;
         }
         outbox.add(draft.report(player()), (id, status, reason) -> {
-            done.accept(new FeedbackEvent(status, id, reason));
-            tell(new FeedbackEvent(status, id, reason));
+            // An opt-out meanwhile has emptied the queue, so it is not saved.
+            FeedbackEvent event = isOptedOut() && !status.equals("sent") ? off : new FeedbackEvent(status, id, reason);
+            done.accept(event);
+            tell(event);
         });
     }
 
@@ -257,7 +261,7 @@ public final class Feedback {
         return new Draft(options, crash, frames.fps, tape.text(), extra);
     }
 
-    private boolean isOff() {
+    boolean isOff() {
         return destroyed || isOptedOut();
     }
 
@@ -269,7 +273,7 @@ public final class Feedback {
         if (off) {
             close();
             dropForm();
-            outbox.clear();
+            outbox.clear(() -> {});
             store("draft", "");
         } else {
             outbox.drain();

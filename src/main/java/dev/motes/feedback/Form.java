@@ -73,16 +73,16 @@ final class Form {
         notice = Dom.add(body, "p", "");
         review = Dom.add(body, "details", "");
         Dom.text(review, "summary", "", feedback.text("review"));
-        preview = Dom.add(review, "pre", "", "tabindex", "0");
         waiting = link("waiting", feedback::download);
         Dom.flag(
-                link("delete", () -> feedback.deleteReports(done -> say(done ? "deleted" : "notDeleted", ""))),
+                link("delete", this::deleteReports),
                 "hidden",
                 feedback.destination == null || feedback.destination.sentry);
         link("optOut", () -> {
             feedback.setOptedOut(true);
             feedback.notices.show("off", "", "undo", () -> feedback.setOptedOut(false));
         });
+        preview = Dom.add(review, "pre", "", "tabindex", "0");
 
         HTMLElement footer = Dom.add(form, "div", "bar");
         status = Dom.add(footer, "span", "status", "role", "status");
@@ -147,7 +147,8 @@ final class Form {
             event.preventDefault();
             feedback.close();
         } else if (Hotkeys.matches("Ctrl+Enter", event) || Hotkeys.matches("Meta+Enter", event)) {
-            send.click();
+            event.preventDefault();
+            submit();
         } else if (Hotkeys.matches("Tab", event) || Hotkeys.matches("Shift+Tab", event)) {
             Modal.keepFocus(modal.dialog, event);
         }
@@ -200,6 +201,19 @@ final class Form {
                 }
             });
         }
+    }
+
+    private void deleteReports() {
+        Draft current = draft;
+        Dom.flag(waiting, "hidden", true);
+        feedback.deleteReports(done -> {
+            String outcome = done ? "deleted" : "notDeleted";
+            if (current == draft && !submitted) {
+                say(outcome, "");
+            } else {
+                feedback.notices.outcome(new FeedbackEvent(outcome, "", ""));
+            }
+        });
     }
 
     private void lock(boolean on) {

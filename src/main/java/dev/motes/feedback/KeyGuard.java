@@ -37,9 +37,14 @@ final class KeyGuard {
         for (Feedback form : new ArrayList<>(FORMS)) {
             taken = taken || (!event.getType().equals("keyup") && form.takes(event, down));
         }
-        if (down && !event.isRepeat()) {
+        if (down && !taken) {
+            // Also for a key that is still held when the form closes, which the game now hears repeat.
             TYPED.remove(code);
-            if (taken) {
+        } else if (down && !TYPED.contains(code)) {
+            if (event.isRepeat()) {
+                // It was held for the game, and must not fill the description.
+                event.preventDefault();
+            } else {
                 TYPED.add(code);
             }
         }

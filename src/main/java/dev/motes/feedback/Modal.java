@@ -22,17 +22,21 @@ final class Modal {
         Shadow.style(root, ":host{all:initial!important}" + FeedbackCss.TEXT);
         root.replaceChildren(dialog);
         dialog.onEvent("cancel", event -> cancelled.run());
-        // A release still reaches the game, which may have seen the press.
-        Words.of(
-                        "pointerdown pointermove mousedown mousemove touchstart touchmove touchend click dblclick wheel contextmenu"
-                                + " beforeinput input paste copy cut selectstart")
-                .forEach(type -> host.onEvent(type, Event::stopPropagation));
+        shield(host);
         // The newest fullscreen element lies above all that was shown before it.
         fullscreen = HTMLDocument.current().onEvent("fullscreenchange", event -> {
             if (dialog.hasAttribute("open")) {
                 show(host, dialog);
             }
         });
+    }
+
+    /** Keeps the game from hearing or cancelling what happens inside. A release still reaches it, as the press may have. */
+    static void shield(HTMLElement element) {
+        Words.of(
+                        "pointerdown pointermove mousedown mousemove touchstart touchmove touchend click dblclick wheel contextmenu"
+                                + " beforeinput input paste copy cut selectstart")
+                .forEach(type -> element.onEvent(type, Event::stopPropagation));
     }
 
     void open() {

@@ -39,7 +39,9 @@ final class Notices {
     }
 
     void outcome(FeedbackEvent event) {
-        show(event.type(), event.reason(), isStuck(event) ? "download" : "", feedback::download);
+        if (!feedback.isOff()) {
+            show(event.type(), event.reason(), isStuck(event) ? "download" : "", feedback::download);
+        }
     }
 
     /** With the name of an action's text, it stays until the player acts. */
@@ -80,6 +82,7 @@ final class Notices {
     private HTMLElement content() {
         if (layer == null) {
             layer = new Layer("feedback-notices", FeedbackCss.TEXT);
+            Modal.shield(layer.host);
             feedback.options.theme.applyTo(layer.content);
         }
         return layer.content;

@@ -26,7 +26,7 @@ final class Texts {
             notice The developer also gets the game's recent log and values, facts about your device and browser, and a random id.
             noticeCrash The log of the visit that crashed goes too.
             noticeInput Your game input of the last 30 seconds is kept, and goes unless you untick it.
-            review See what will be sent
+            review See what will be sent, and your privacy choices
             delete Delete my sent reports
             deleted Your reports are deleted.
             notDeleted Your reports could not be deleted.

@@ -95,13 +95,25 @@ public final class Outbox {
         drawer.list(all -> done.accept(all.size()));
     }
 
-    public void clear() {
-        drawer.list(all -> all.keySet().forEach(drawer::remove));
+    /** Empties the queue, and says when no report is on its way any more: a deletion sent sooner could overtake one. */
+    public void clear(Runnable done) {
+        drawer.list(all -> {
+            all.keySet().forEach(drawer::remove);
+            whenIdle(done);
+        });
     }
 
     /** While it is closed it sends nothing. */
     public void setClosed(boolean stopped) {
         closed = stopped;
+    }
+
+    private void whenIdle(Runnable done) {
+        if (sending.isEmpty()) {
+            done.run();
+        } else {
+            outside.later(100, () -> whenIdle(done));
+        }
     }
 
     private void collect(List<String> names, List<Report> reports, Consumer<List<Report>> done) {

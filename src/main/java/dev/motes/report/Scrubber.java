@@ -9,17 +9,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes the query and the fragment off every URL in what is gathered for a report, since they often hold secrets. */
 public final class Scrubber {
+    /** Well within what the collector takes, and what the queue can read back. */
+    private static final int DEEPEST = 12;
+
     private Scrubber() {}
 
-    /** A copy that JSON can hold. */
+    /** A copy that JSON can hold. What lies too deep is cut off, so that it cannot cost the report. */
     public static @Nullable Object scrub(@Nullable Object value) {
+        return scrub(value, DEEPEST);
+    }
+
+    private static @Nullable Object scrub(@Nullable Object value, int levels) {
         List<@Nullable Object> items = new ArrayList<>();
-        if (value instanceof Map<?, ?> map) {
+        if (levels < 0) {
+            return "…";
+        } else if (value instanceof Map<?, ?> map) {
             Map<String, @Nullable Object> members = new LinkedHashMap<>();
-            map.forEach((key, member) -> members.put(key instanceof String name ? text(name) : "", scrub(member)));
+            map.forEach((key, member) ->
+                    members.put(key instanceof String name ? text(name) : "", scrub(member, levels - 1)));
             return members;
         } else if (value instanceof List<?> list) {
-            list.forEach(item -> items.add(scrub(item)));
+            list.forEach(item -> items.add(scrub(item, levels - 1)));
         } else if (value instanceof Number number && !Double.isFinite(number.doubleValue())) {
             return Numbers.format(number.doubleValue());
         } else {
@@ -45,6 +55,9 @@ public final class Scrubber {
                 url = false;
             } else if (mark < 0 && (c == '?' || c == '#')) {
                 mark = at;
+            } else if (!url && text.startsWith("://", at)) {
+                // An earlier mark in this word, as in "#3:https://", is not this URL's.
+                mark = -1;
             } else {
                 url |= c == (mark < 0 ? '/' : '=');
             }

@@ -164,9 +164,20 @@ class OutboxTest {
         outside.answer(0);
         outbox.setClosed(true);
         outbox.drain();
-        outbox.clear();
+        outbox.clear(() -> told.add("cleared"));
         assertThat(outside.calls).isEmpty();
         assertThat(outside.stored()).isEmpty();
+        assertThat(told).endsWith("cleared");
+    }
+
+    @Test
+    void clearingEndsOnlyAfterAReportThatIsOnItsWay() {
+        add("a");
+        outbox.clear(() -> told.add("cleared"));
+        outside.waitForRetry();
+        outside.answer(201);
+        outside.waitForRetry();
+        assertThat(told).containsExactly("a sent", "cleared");
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.motes.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.motes.json.JsonWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -17,9 +18,18 @@ class ScrubberTest {
             save.php?session=1 and more              | save.php and more
             {"url":"/a?b","next":1}                  | {"url":"/a","next":1}
             at f (http://a.example/g.js?v=2:10:5)    | at f (http://a.example/g.js
+            #3:https://a.example/x#secret            | #3:https://a.example/x
+            go?https://a.example/x?a=1 /b?c://d      | go?https://a.example/x /b
             why? #ff0000 is red, yes/no?             | why? #ff0000 is red, yes/no?""")
     void urlsLoseTheirQueryAndFragment(String text, String scrubbed) {
         assertThat(Scrubber.text(text)).isEqualTo(scrubbed);
+    }
+
+    @Test
+    void whatContainsItselfIsCutOff() {
+        List<Object> endless = new ArrayList<>();
+        endless.add(endless);
+        assertThat(JsonWriter.write(Scrubber.scrub(endless))).isEqualTo("[".repeat(13) + "\"…\"" + "]".repeat(13));
     }
 
     @Test
