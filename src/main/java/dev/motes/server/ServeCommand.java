@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -18,7 +19,7 @@ import picocli.CommandLine.TypeConversionException;
 /** The command line of {@code motes-server.jar}. */
 @Command(
         name = "java -jar motes-server.jar",
-        description = "Serves the Motes site. A flag outranks its environment variable.",
+        description = "Serves the Motes site, and collects feedback. A flag outranks its environment variable.",
         sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 public final class ServeCommand implements Callable<Integer> {
@@ -41,6 +42,9 @@ public final class ServeCommand implements Callable<Integer> {
     @Nullable
     Path site;
 
+    @Mixin
+    CollectorFlags collector = new CollectorFlags();
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -59,16 +63,19 @@ public final class ServeCommand implements Callable<Integer> {
             if (!(argument instanceof OptionSpec option) || option.usageHelp()) {
                 return null;
             }
-            String value =
-                    environment.get("MOTES_" + option.longestName().substring(2).toUpperCase(Locale.ROOT));
+            String value = environment.get("MOTES_"
+                    + option.longestName().substring(2).toUpperCase(Locale.ROOT).replace('-', '_'));
             return value == null || value.isBlank() ? null : value;
         });
     }
 
     @Override
     public Integer call() throws InterruptedException {
-        try (SiteServer server = SiteServer.start(host, port, site)) {
+        try (CollectorServer server = CollectorServer.start(host, port, site, collector)) {
+            Runtime.getRuntime().addShutdownHook(new Thread(server::close));
             spec.commandLine().getOut().println("Motes is at " + server.address() + " (Ctrl+C stops it)");
+            spec.commandLine().getOut().println("This link opens the feedback inbox. Keep it secret:");
+            spec.commandLine().getOut().println(server.inboxLink());
             server.awaitStop();
             return 0;
         } catch (IOException e) {

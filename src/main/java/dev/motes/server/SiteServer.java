@@ -1,6 +1,7 @@
 package dev.motes.server;
 
 import io.javalin.Javalin;
+import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.staticfiles.Location;
 import io.javalin.http.staticfiles.StaticFileConfig;
@@ -10,6 +11,7 @@ import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A running server of the site's static files. */
@@ -25,19 +27,20 @@ final class SiteServer implements AutoCloseable {
     }
 
     /**
-     * Serves {@code folder}, or without one the site that is packed into the jar.
+     * Serves {@code folder}, or without one the site that is packed into the jar, and further {@code routes}.
      *
      * @throws IOException with a message for the user, if the server cannot start
      */
-    static SiteServer start(String host, int port, @Nullable Path folder) throws IOException {
-        requireSite(folder);
-        requireHost(host);
+    static SiteServer start(String host, int port, @Nullable Path folder, Consumer<RoutesConfig> routes)
+            throws IOException {
+        check(host, folder);
         Javalin app = Javalin.create(config -> {
             config.startup.showJavalinBanner = false;
             config.startup.showOldJavalinVersionWarning = false;
             config.startup.startupWatcherEnabled = false;
             config.staticFiles.add(files -> configure(files, folder));
             config.routes.before(request -> addSlashToFolder(request, folder));
+            routes.accept(config.routes);
         });
         try {
             return new SiteServer(app.start(host, port), host);
@@ -47,6 +50,12 @@ final class SiteServer implements AutoCloseable {
                             .formatted(port, host, rootCause(e).getMessage()),
                     e);
         }
+    }
+
+    /** Throws what {@link #start} would for a bad host or folder. */
+    static void check(String host, @Nullable Path folder) throws IOException {
+        requireSite(folder);
+        requireHost(host);
     }
 
     /** The URL of the site's front page. */

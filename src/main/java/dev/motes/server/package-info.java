@@ -1,4 +1,4 @@
-/** The server of the site. It runs on the JVM only, and is no part of the library's jar. */
+/** The server of the site, the collector and the inbox. It runs on the JVM only, and is no part of the library's jar. */
 @NullMarked
 package dev.motes.server;
 

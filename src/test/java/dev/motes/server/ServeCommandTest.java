@@ -57,7 +57,7 @@ class ServeCommandTest {
     @Test
     void saysThatThePortIsTaken() throws IOException {
         try (ServerSocket other = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
-            assertThat(run(Map.of(), "--site=" + site, "--port=" + other.getLocalPort()))
+            assertThat(run(Map.of(), "--site=" + site, "--data=" + site, "--port=" + other.getLocalPort()))
                     .isEqualTo(1);
             assertThat(output.toString()).contains("Cannot listen on port " + other.getLocalPort(), "--port");
         }

@@ -30,7 +30,7 @@ class SiteServerTest {
         Files.writeString(folder.resolve("outside.txt"), "private");
         Files.writeString(site.resolve("index.html"), "front");
         Files.writeString(Files.createDirectory(site.resolve("game")).resolve("index.html"), "game");
-        server = SiteServer.start("127.0.0.1", 0, site);
+        server = SiteServer.start("127.0.0.1", 0, site, routes -> {});
     }
 
     @AfterAll

@@ -1,0 +1,8 @@
+package dev.motes.server.inbox;
+
+import dev.motes.server.store.Group;
+import java.time.Instant;
+import java.util.List;
+
+/** A page of the list of groups, counted from 1. */
+public record GroupsView(List<Group> groups, int page, boolean more, Instant now) {}

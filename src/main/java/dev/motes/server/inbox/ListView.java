@@ -1,0 +1,44 @@
+package dev.motes.server.inbox;
+
+import dev.motes.server.store.Figures;
+import dev.motes.server.store.Filter;
+import dev.motes.server.store.Row;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+
+/** A page of the list of reports. */
+public record ListView(
+        Filter filter,
+        List<Row> rows,
+        Map<Long, Integer> groupSizes,
+        List<String> versions,
+        Figures figures,
+        Paging paging,
+        String notice,
+        Instant now) {
+    /** {@code older} is the number that the next page lies before, or 0 on the last. */
+    public record Paging(String count, boolean first, long older) {}
+
+    /** {@code path} with this page's filter. */
+    public String link(String path) {
+        return filtered() ? path + Params.queryOf(filter) : path;
+    }
+
+    public String olderLink() {
+        return link("/inbox") + (filtered() ? "&" : "?") + "before=" + paging.older();
+    }
+
+    public boolean filtered() {
+        return !filter.equals(Filter.ALL);
+    }
+
+    public int similar(Row row) {
+        return groupSizes.getOrDefault(row.group(), 1);
+    }
+
+    /** Out of 100. A day with any report shows. */
+    public int barHeight(Figures.Day day) {
+        return day.count() == 0 ? 2 : Math.max(6, (int) (100L * day.count() / figures.busiestDay()));
+    }
+}

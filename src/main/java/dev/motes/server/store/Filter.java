@@ -1,0 +1,21 @@
+package dev.motes.server.store;
+
+import org.jspecify.annotations.Nullable;
+
+/** Which reports are meant. Empty text and null mean any. */
+public record Filter(
+        String search,
+        @Nullable Category category,
+        @Nullable Status status,
+        String version,
+        @Nullable Long group) {
+    public static final Filter ALL = new Filter("", null, null, "", null);
+
+    public static Filter searching(String search) {
+        return new Filter(search, null, null, "", null);
+    }
+
+    public static Filter inGroup(long group) {
+        return new Filter("", null, null, "", group);
+    }
+}
