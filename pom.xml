@@ -430,6 +430,8 @@
         <version>3.5.1</version>
         <configuration>
           <excludes>
+            <exclude>dev/motes/game/**</exclude>
+            <exclude>dev/motes/studio/**</exclude>
             <exclude>dev/motes/server/**</exclude>
             <exclude>simplelogger.properties</exclude>
           </excludes>
@@ -661,6 +663,39 @@
                       <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                     </manifestEntries>
                   </archive>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The studio and the game, which -DskipApps leaves out. -->
+    <profile>
+      <id>apps</id>
+      <activation>
+        <property>
+          <name>!skipApps</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.teavm</groupId>
+            <artifactId>teavm-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>game</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <mainClass>dev.motes.game.Game</mainClass>
+                  <targetDirectory>${site}/play</targetDirectory>
+                  <targetFileName>game.js</targetFileName>
+                  <jsModuleType>ES2015</jsModuleType>
                 </configuration>
               </execution>
             </executions>
