@@ -2,6 +2,7 @@ package dev.motes.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Frame;
 import com.microsoft.playwright.Page;
@@ -115,6 +116,30 @@ class FeedbackDeliveryIT {
                 await feedback.submit({description: 'third'});
                 return posted.map(request => request.json.description);"""))
                 .containsExactlyInAnyOrder("first", "second", "third");
+    }
+
+    @Test
+    void anAddressInPlaceOfTheOptionsIsExplained(Tab tab) {
+        assertThat(ToolsPage.open(tab).text("return failure(() => createFeedback('/v1/reports'));"))
+                .contains("expected an object such as {endpoint");
+    }
+
+    @Test
+    void textOutlivesAFullQuota(Tab tab) {
+        Page page = tab.open();
+        JsonObject quota = new JsonObject();
+        quota.addProperty("origin", (String) page.evaluate("origin"));
+        quota.addProperty("quotaSize", 1);
+        page.context().newCDPSession(page).send("Storage.overrideQuotaForOrigin", quota);
+        assertThat(
+                        FeedbackPage.in(page, FeedbackPage.FAKE_COLLECTOR)
+                                .run(
+                                        "answer = 503; return (await createFeedback({endpoint: '/x'}).submit({description: 'x'})).status;"))
+                .isEqualTo("saved");
+        page.reload();
+        assertThat(ToolsPage.in(page).list(FeedbackPage.FAKE_COLLECTOR + """
+                await next(createFeedback({endpoint: '/x'}), 'sent');
+                return [posted[0].json.description, posted[0].json.screenshot, Object.keys(localStorage).some(key => key.includes('report1'))];""")).containsExactly("x", null, false);
     }
 
     @Test

@@ -46,7 +46,8 @@ class FeedbackJourneyIT {
         FeedbackPage game = game(tab.open(), collector.endpoint());
         game.send("The door is stuck");
         game.page().getByText("Sent.").waitFor();
-        game.run("feedback.close(); await createFeedback({endpoint: '%s', app: 'another player'}).submit({description: 'Kept'});",
+        game.run(
+                "feedback.close(); await createFeedback({endpoint: '%s', app: 'another player'}).submit({description: 'Kept'});",
                 collector.endpoint());
 
         Page inbox = tab.open(collector.inboxLink());
@@ -135,7 +136,8 @@ class FeedbackJourneyIT {
 
     private static List<String> stored(Collector server) {
         List<String> descriptions = new ArrayList<>();
-        server.reports().forEach(report -> descriptions.add(report.path("description").asText()));
+        server.reports()
+                .forEach(report -> descriptions.add(report.path("description").asText()));
         return descriptions;
     }
 }

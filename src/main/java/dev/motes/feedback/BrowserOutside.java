@@ -5,14 +5,21 @@ import dev.motes.browser.Timers;
 import dev.motes.report.Answer;
 import dev.motes.report.Outside;
 import dev.motes.report.Request;
+import dev.motes.tools.internal.LocalStore;
 import dev.motes.tools.internal.PageLogs;
+import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 
 /** The queue's clock, network and locks in a browser. */
 final class BrowserOutside implements Outside {
+    private static final String SPARE = "motes.";
+
+    private final LocalStore spare = new LocalStore();
+
     @JSFunctor
     interface Answered extends JSObject {
         void with(int status, String body, String retryAfter, String rateLimits);
@@ -76,6 +83,30 @@ final class BrowserOutside implements Outside {
     @Override
     public boolean isPersistent() {
         return PageLogs.records().isPersistent();
+    }
+
+    @Override
+    public boolean setSpare(String key, @Nullable String value) {
+        try {
+            spare.put(SPARE + key, value);
+            return true;
+        } catch (RuntimeException deniedOrFull) {
+            return false;
+        }
+    }
+
+    @Override
+    public void readSpares(String prefix, Map<String, String> into) {
+        try {
+            for (String key : spare.keys()) {
+                if (key.startsWith(SPARE + prefix)) {
+                    into.put(key.substring(SPARE.length()), "" + spare.get(key));
+                }
+            }
+        } catch (RuntimeException denied) {
+            // Then nothing was stored there either.
+            return;
+        }
     }
 
     /** 32 hexadecimal digits. Unlike {@code randomUUID}, this needs no HTTPS. */

@@ -5,7 +5,9 @@ import dev.motes.json.JsonWriter;
 import dev.motes.json.Plain;
 import dev.motes.json.Words;
 import dev.motes.log.Records;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -13,30 +15,37 @@ import org.jspecify.annotations.Nullable;
 /** The stored reports of one app, by a name that sorts them by age. What cannot be stored stays in memory. */
 final class Drawer {
     private final Records records;
+    private final Outside outside;
     private final String prefix;
     private final Map<String, Report> unstored = new LinkedHashMap<>();
 
     /** Why each report was refused, where storage may not have taken that. */
     private final Map<String, String> refusals = new LinkedHashMap<>();
 
-    Drawer(String app, Records records) {
+    Drawer(String app, Records records, Outside outside) {
+        this.outside = outside;
         this.records = records;
         prefix = "report1/" + JsonWriter.write(app) + "/";
     }
 
-    /** Says whether at least the text is stored. */
+    /** Says whether at least the text is stored, if need be in the spare store. */
     void put(String name, Report report, Consumer<Boolean> done) {
         unstored.put(name, report);
         Map<String, @Nullable String> text = new LinkedHashMap<>();
-        text.put(prefix + "text/" + name, JsonWriter.write(report.text()));
+        String key = prefix + "text/" + name;
+        String json = JsonWriter.write(report.text());
+        text.put(key, json);
         Map<String, @Nullable String> both = new LinkedHashMap<>(text);
         both.put(prefix + "bulk/" + name, JsonWriter.write(report.bulk()));
         records.write(both, stored -> {
-            if (stored) {
+            if (stored && outside.isPersistent()) {
                 unstored.remove(name);
                 done.accept(true);
             } else if (unstored.containsKey(name)) {
-                records.write(text, done);
+                records.write(
+                        text,
+                        fitted -> done.accept((fitted && outside.isPersistent())
+                                || (unstored.containsKey(name) && outside.setSpare(key, json))));
             } else {
                 done.accept(false);
             }
@@ -45,12 +54,14 @@ final class Drawer {
 
     /** Gives every name, the oldest first, with why it was refused or else empty text. */
     void list(Consumer<Map<String, String>> done) {
+        // As of now, like the records: clearing must spare a report that comes while they are read.
+        List<String> inMemory = new ArrayList<>(unstored.keySet());
         part(
                 "text/",
                 false,
                 texts -> part("refused/", true, refused -> {
                     Map<String, String> all = new LinkedHashMap<>();
-                    unstored.keySet().forEach(name -> texts.put(name, ""));
+                    inMemory.forEach(name -> texts.put(name, ""));
                     texts.keySet()
                             .forEach(
                                     name -> all.put(name, refusals.getOrDefault(name, refused.getOrDefault(name, ""))));
@@ -80,6 +91,7 @@ final class Drawer {
 
     void remove(String name) {
         unstored.remove(name);
+        outside.setSpare(prefix + "text/" + name, null);
         Map<String, @Nullable String> changes = new LinkedHashMap<>();
         Words.of("text/ bulk/ refused/").forEach(part -> changes.put(prefix + part + name, null));
         records.write(changes, stored -> {});
@@ -95,6 +107,7 @@ final class Drawer {
     void part(String key, boolean values, Consumer<Map<String, String>> done) {
         records.read(prefix + key, values, found -> {
             Map<String, String> byName = new LinkedHashMap<>();
+            outside.readSpares(prefix + key, found);
             found.forEach((whole, value) -> byName.put(whole.substring(prefix.length() + key.length()), value));
             done.accept(byName);
         });

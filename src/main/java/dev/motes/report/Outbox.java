@@ -24,6 +24,10 @@ public final class Outbox {
     private final Outside outside;
     private final Listener listener;
     private final List<String> sending = new ArrayList<>();
+
+    /** In a burst, the lists that are being read still show these. */
+    private final List<String> dropped = new ArrayList<>();
+
     private double lastAdded;
     private double notBefore;
     private int failures;
@@ -40,7 +44,7 @@ public final class Outbox {
 
     /** The listener hears of what happens in the background. */
     public Outbox(String app, Records records, @Nullable Destination destination, Outside outside, Listener listener) {
-        drawer = new Drawer(app, records);
+        drawer = new Drawer(app, records, outside);
         this.destination = destination;
         this.outside = outside;
         this.listener = listener;
@@ -52,13 +56,16 @@ public final class Outbox {
         String name = Numbers.format(1e14 + lastAdded) + "-" + report.id();
         sending.add(name);
         drawer.put(name, report, stored -> {
-            String kept = stored && outside.isPersistent() ? "saved" : "unsaved";
+            String kept = stored ? "saved" : "unsaved";
             sending.remove(name);
             look(all -> {
                 List<String> names = new ArrayList<>(all.keySet());
-                names.remove(name);
-                while (names.size() >= CAPACITY) {
+                dropped.forEach(names::remove);
+                // This one stays, even if the clock was set back.
+                int room = names.remove(name) ? CAPACITY - 1 : CAPACITY;
+                while (names.size() > room) {
                     String oldest = names.remove(0);
+                    dropped.add(oldest);
                     drawer.remove(oldest);
                     listener.tell(idOf(oldest), "dropped", "");
                 }

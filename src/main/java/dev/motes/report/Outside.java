@@ -1,6 +1,8 @@
 package dev.motes.report;
 
+import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** What the queue needs of the world. */
 public interface Outside {
@@ -26,4 +28,10 @@ public interface Outside {
 
     /** False where what is stored lasts only as long as the page. */
     boolean isPersistent();
+
+    /** Writes to a small store with a quota of its own, deleting for null, and says whether that worked. */
+    boolean setSpare(String key, @Nullable String value);
+
+    /** Adds what that store has under a prefix. */
+    void readSpares(String prefix, Map<String, String> into);
 }

@@ -28,6 +28,26 @@ final class FakeOutside implements Outside, Records {
     /** The longest record that storage takes. */
     int room = Integer.MAX_VALUE;
 
+    final Map<String, String> spares = new LinkedHashMap<>();
+    boolean sparesFull;
+
+    /** Storage's answers that are held back; null while it answers at once. */
+    private ArrayDeque<Runnable> held;
+
+    /** Storage answers only after these steps, as IndexedDB would. */
+    void inOneTask(Runnable steps) {
+        held = new ArrayDeque<>();
+        steps.run();
+        while (!held.isEmpty()) {
+            held.removeFirst().run();
+        }
+        held = null;
+    }
+
+    private <T> Consumer<T> inTurn(Consumer<T> done) {
+        return held == null ? done : value -> held.add(() -> done.accept(value));
+    }
+
     /** Answers the oldest request, and gives its body. */
     String answer(int status) {
         return answer(new Answer(status, "", "", ""));
@@ -58,13 +78,13 @@ final class FakeOutside implements Outside, Records {
         if (changes.values().stream().anyMatch(text -> text != null && text.length() > room)) {
             done.accept(false);
         } else {
-            memory.write(changes, done);
+            memory.write(changes, inTurn(done));
         }
     }
 
     @Override
     public void read(String prefix, boolean values, Consumer<Map<String, String>> done) {
-        memory.read(prefix, values, done);
+        memory.read(prefix, values, inTurn(done));
     }
 
     @Override
@@ -110,6 +130,17 @@ final class FakeOutside implements Outside, Records {
         } else {
             busy.run();
         }
+    }
+
+    @Override
+    public boolean setSpare(String key, String value) {
+        spares.compute(key, (same, old) -> sparesFull ? null : value);
+        return !sparesFull;
+    }
+
+    @Override
+    public void readSpares(String prefix, Map<String, String> into) {
+        spares.keySet().stream().filter(key -> key.startsWith(prefix)).forEach(key -> into.put(key, spares.get(key)));
     }
 
     @Override

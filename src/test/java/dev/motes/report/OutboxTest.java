@@ -116,6 +116,28 @@ class OutboxTest {
     }
 
     @Test
+    void aBurstDropsNoMoreThanItMustAndTellsOfEachOnce() {
+        outside.inOneTask(() -> {
+            for (int i = 0; i < Outbox.CAPACITY + 3; i++) {
+                add("r" + i);
+            }
+        });
+        assertThat(told).filteredOn(line -> line.contains("dropped")).hasSize(3).doesNotHaveDuplicates();
+        assertThat(outside.stored()).hasSize(2 * Outbox.CAPACITY);
+    }
+
+    @Test
+    void clearingSparesAReportThatComesAfterIt() {
+        outside.room = 1000;
+        outside.inOneTask(() -> {
+            outbox.clear(() -> {});
+            add("a");
+        });
+        outside.answer(0);
+        assertThat(outside.stored()).hasSize(1);
+    }
+
+    @Test
     void textOutlivesAQuotaThatTheScreenshotDoesNotFit() {
         outside.room = 1000;
         add("a");
@@ -126,7 +148,19 @@ class OutboxTest {
     }
 
     @Test
+    void textOutlivesAQuotaThatNothingFits() {
+        outside.room = 0;
+        add("a");
+        outside.answer(0);
+        visit().drain();
+        assertThat(outside.answer(201)).contains("\"id\":\"a\"");
+        assertThat(told).containsExactly("a saved no connection", "a sent");
+        assertThat(outside.spares).isEmpty();
+    }
+
+    @Test
     void withNoRoomAtAllItSaysSoAndStillTries() {
+        outside.sparesFull = true;
         outside.room = 0;
         add("a");
         outside.answer(0);

@@ -105,7 +105,7 @@ public final class FeedbackHandle {
 
     private static FeedbackOptions optionsOf(JSObject given) {
         Fields fields = JsValues.options(
-                Scripts.pick(given, "canvas stage", false),
+                JSObjects.typeOf(given).equals("object") ? Scripts.pick(given, "canvas stage", false) : given,
                 "endpoint",
                 "projectKey",
                 "app",
