@@ -289,7 +289,7 @@ export interface OverlaySettings extends Omit<PanelSettings, 'theme'> {
 }
 
 export interface OverlayOptions extends OverlaySettings {
-  /** A stage of `motes.js`. */
+  /** A stage of `motes.js`; null lets go of it. */
   stage?: { stats(): unknown } | null;
   /** Another engine's context, whose draw calls and memory are counted from now on. */
   gl?: WebGLRenderingContext | WebGL2RenderingContext | null;
@@ -439,7 +439,7 @@ export interface Overlay {
 
 /** A private overlay. F1 toggles it. */
 export function createOverlay(options?: NewOverlayOptions): Overlay;
-/** The page's shared overlay, made if need be. */
+/** The page's shared overlay, made if need be. Once it is there, the options act as in `set`. */
 export function getOverlay(options?: NewOverlayOptions): Overlay;
 /** Sets a label of the shared overlay. */
 export function setLabel(id: string, text: unknown, options?: LabelOptions): void;

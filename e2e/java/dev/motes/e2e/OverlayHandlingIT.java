@@ -62,6 +62,16 @@ class OverlayHandlingIT {
                         tools.list(
                                 "return [clicks, panel.section('S').collapsed, box('P').x, box('P').y, document.activeElement.tagName];"))
                 .containsExactly(1, true, 150, 300, "BODY");
+        tools.run("""
+                document.documentElement.innerHTML = '<body dir=rtl>';
+                document.documentElement.style.zoom = 2;
+                panel.set({position: [50, 50], collapsed: []});
+                await frames(2);""");
+        page.mouse().move(150, 110);
+        page.mouse().down();
+        page.mouse().move(190, 170);
+        page.mouse().up();
+        assertThat(tools.list("return [box('P').x, box('P').y];")).containsExactly(140, 160);
     }
 
     @Test

@@ -55,7 +55,7 @@ class OverlayIT {
                   .add({label: 'g', value: () => undefined})
                   .add({label: 'h', value: () => ({state: 'idle'})})
                   .add({label: 'i', type: 'log', logger: 'game', lines: 2})
-                  .add({label: 'j', type: 'graph', value: () => 1, interval: 0});
+                  .add({label: 'j', type: 'graph', value: () => 6, min: 5, interval: 0});
                 ['one', 'two', '<b>three'].forEach(line => getLogger('game.ai').warn(line));
                 await frames(5);
                 const bar = getComputedStyle(row('c').lastChild), graph = row('j').lastChild;
@@ -107,6 +107,30 @@ class OverlayIT {
     }
 
     @Test
+    void gettersAndListenersMayCallTheOverlay(Tab tab) {
+        assertThat(OverlayPage.open(tab).list("""
+                let changes = 0, asks = 0;
+                const overlay = createOverlay({preset: 'minimal'}), panel = overlay.panel('P', {interval: 1e9});
+                panel.add({label: 'a', value: () => changes++ < 100 && !panel.set({title: 'T' + changes})});
+                for (let turn = 0; turn < 20; turn++) await null;
+                panel.clear();
+                panel.add({label: 'b', value: () => asks++ < 100 && overlay.values().fps});
+                overlay.export();
+                const steps = [changes, asks];
+                overlay.save();
+                overlay.destroy();
+                const doomed = createOverlay({visible: false});
+                doomed.setLabel('a', 'b');
+                doomed.addEventListener('visibility', () => doomed.destroy());
+                await null;
+                let asked = 0;
+                const ask = requestAnimationFrame;
+                window.requestAnimationFrame = callback => (asked++, ask(callback));
+                await new Promise(done => ask(() => ask(done)));
+                return [...steps, asked, document.querySelectorAll('[data-motes]').length];""")).containsExactly(1, 1, 0, 0);
+    }
+
+    @Test
     void debugOnlyTouchesNothingInProduction(Tab tab) {
         assertThat(OverlayPage.open(tab).list("""
                 let hooks = 0;
@@ -130,9 +154,11 @@ class OverlayIT {
         tools.run("""
                 const overlay = createOverlay({app: 'game', preset: 'memory', theme: {base: 'neon', accent: 'gold'}});
                 overlay.panel('Late', {position: [30, 40], collapsed: ['S']});
+                overlay.panel('Early', {width: 111});
                 overlay.save();""");
         assertThat(OverlayPage.in(tools.reload().page()).list("""
-                const overlay = createOverlay({app: 'game', preset: 'minimal'}), other = createOverlay({app: 'game'});
+                const overlay = createOverlay({app: 'game', preset: 'minimal', panels: {Early: {width: 300}}});
+                const early = overlay.panel('Early'), other = createOverlay({app: 'game'});
                 other.apply({key: 'F4'});
                 await frames(1);
                 const late = overlay.panel('Late', {anchor: 'bottom'});
@@ -143,6 +169,12 @@ class OverlayIT {
                 steps.push(JSON.stringify(other.snapshot()) == JSON.stringify(saved));
                 steps.push(await failure(() => other.apply({theme: 'retro', panels: {P: {theme: {text: 'url(x)'}}}})),
                   await failure(() => other.apply({version: 2})), other.snapshot().theme.base);
+                await failure(() => other.set({theme: 'retro', paused: 'no'}));
+                await failure(() => other.set({theme: 'retro', settings: {widht: 1}}));
+                steps.push(other.snapshot().theme.base, early.snapshot().width,
+                  await failure(() => other.load(new File(['{"touch": 1}'], 'bad.json'))));
+                other.apply({version: 1, monitors: ['time', 'later']});
+                steps.push('uptime' in other.values(), other.snapshot().monitors.at(-1));
                 return steps;"""))
                 .containsExactly(
                         "gold",
@@ -154,7 +186,12 @@ class OverlayIT {
                         true,
                         "color: expected a CSS colour, but found \"url(x)\".",
                         "these settings are from a later Motes. Update it to read them.",
-                        "neon");
+                        "neon",
+                        "neon",
+                        111,
+                        "bad.json: touch: expected true or false, but found 1.",
+                        true,
+                        "later");
     }
 
     @Test
@@ -184,18 +221,35 @@ class OverlayIT {
                                 Map.of("Content-Type", "text/html", "Content-Security-Policy", "default-src 'self'"))
                         .setBody("""
                                 <!doctype html><script type=module src=/dist/motes-tools.js data-overlay=minimal data-theme=light></script>
-                                <motes-overlay monitors="fpsGraph, uptime" preset=none anchor=bottom max-height=90 key=1 draggable>
+                                <motes-overlay monitors="fpsGraph, uptime" preset=none anchor=bottom max-height=90 key=1 draggable _ngcontent-a>
                                 </motes-overlay>""")));
         page.navigate("/strict");
         assertThat(OverlayPage.in(page).list("""
                 const element = document.querySelector('motes-overlay'), count = () => document.querySelectorAll('[data-motes]').length;
                 await frames(2);
                 const {key, panels, monitors} = element.overlay.snapshot();
+                element.overlay.set({position: [5, 6]});
                 element.theme = 'retro';
                 const steps = [count(), getOverlay() === getOverlay(), getOverlay().snapshot().theme, getOverlay().snapshot().monitors.join(),
                   key, monitors.join(), panels.monitors.maxHeight, panels.monitors.draggable, element.overlay.snapshot().theme, box('monitors').width];
+                element.removeAttribute('theme');
+                steps.push(element.overlay.snapshot().theme, element.overlay.snapshot().panels.monitors.position.join());
                 element.remove();
                 return [...steps, count(), element.overlay];"""))
-                .containsExactly(2, true, "light", "fps", "1", "fpsGraph,uptime", 90, true, "retro", 220, 1, null);
+                .containsExactly(
+                        2,
+                        true,
+                        "light",
+                        "fps",
+                        "1",
+                        "fpsGraph,uptime",
+                        90,
+                        true,
+                        "retro",
+                        220,
+                        "default",
+                        "5,6",
+                        1,
+                        null);
     }
 }

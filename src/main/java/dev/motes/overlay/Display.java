@@ -2,6 +2,7 @@ package dev.motes.overlay;
 
 import dev.motes.browser.Early;
 import dev.motes.browser.Machine;
+import dev.motes.browser.Shadow;
 import dev.motes.browser.Timers;
 import dev.motes.ui.Dom;
 import dev.motes.ui.Layer;
@@ -29,17 +30,18 @@ final class Display {
     private boolean invalid;
     private boolean settled;
     private boolean disposed;
+    private boolean refreshed;
     private double due;
 
     Display(Overlay overlay) {
         this.overlay = overlay;
         labels = new LabelsView(overlay.labels(), places, cost);
         listeners.add(Early.listen("keydown", false, event -> overlay.keys().pressed((KeyboardEvent) event)));
-        listeners.add(Early.listen(
-                "touchstart",
-                true,
-                event -> overlay.keys()
-                        .touched(fingers(event, "touches"), fingers(event, "changedTouches"), Machine.elapsed())));
+        listeners.add(Early.listen("touchstart", true, event -> {
+            if (overlay.keys().isTap(fingers(event, "touches"), fingers(event, "changedTouches"), Machine.elapsed())) {
+                overlay.toggle();
+            }
+        }));
         listeners.add(Early.listen("wheel", true, event -> views.forEach(view -> view.wheel((WheelEvent) event))));
     }
 
@@ -77,8 +79,12 @@ final class Display {
         for (PanelView view : views) {
             anything |= view.update(overlay.theme);
         }
-        run(anything && overlay.isVisible() && !overlay.isPaused());
-        if (running) {
+        // A listener may have destroyed it while saved settings loaded.
+        run(anything && !disposed && overlay.isVisible() && !overlay.isPaused());
+        due = 0;
+        // Only once between frames, or a getter that changes the overlay would bring this back without end.
+        if (running && !refreshed) {
+            refreshed = true;
             refresh(Machine.elapsed());
         }
     }
@@ -89,6 +95,7 @@ final class Display {
         } else if (!on && running) {
             Window.cancelAnimationFrame(request);
             overlay.monitors().instruments.rest();
+            refreshed = false;
         }
         running = on;
     }
@@ -96,6 +103,7 @@ final class Display {
     private void frame(double now) {
         double start = Machine.elapsed();
         request = Window.requestAnimationFrame(onFrame);
+        refreshed = false;
         overlay.monitors().instruments.frame(now);
         if (now >= due) {
             refresh(now);
@@ -108,6 +116,10 @@ final class Display {
     }
 
     private void refresh(double now) {
+        if (!Shadow.isConnected(layer.host)) {
+            // The page has replaced the element that held it.
+            layer.raise();
+        }
         due = Double.POSITIVE_INFINITY;
         for (PanelView view : views) {
             due = Math.min(due, view.refresh(now));

@@ -73,8 +73,11 @@ public final class Labels {
 
     /** Says whether it was there. */
     public boolean remove(String id) {
-        owner.changed();
-        return all.remove(id) != null;
+        boolean there = all.remove(id) != null;
+        if (there) {
+            owner.changed();
+        }
+        return there;
     }
 
     /** Removes them all. */

@@ -11,9 +11,10 @@ final class LogTail {
     LogTail(Logger logger, int lines) {
         this.logger = logger;
         ring = new RingAppender(lines);
-        ring.setEncoder(event -> event.level().name().charAt(0) + " "
-                + (event.logger().isEmpty() ? "" : event.logger() + ": ")
-                + event.message().replace('\n', ' '));
+        ring.setEncoder(event -> (event.level().name().charAt(0) + " "
+                        + (event.logger().isEmpty() ? "" : event.logger() + ": ")
+                        + event.message())
+                .replace('\n', ' '));
     }
 
     void listen(boolean on) {

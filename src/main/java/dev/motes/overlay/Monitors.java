@@ -57,7 +57,7 @@ public final class Monitors {
 
     /** Enables or disables one monitor by its id, or all of a category or else of a preset. */
     public void setEnabled(String name, boolean on) {
-        List<String> named = named(name);
+        List<String> named = named(name, false);
         List<String> ids = new ArrayList<>(enabled);
         ids.removeAll(named);
         ids.addAll(on ? named : new ArrayList<>());
@@ -122,7 +122,8 @@ public final class Monitors {
         return name.equals("none") ? new ArrayList<>() : Instruments.preset(name, all());
     }
 
-    List<String> named(String name) {
+    /** With {@code orLater}, an unknown name is the id of a monitor that is yet to be registered. */
+    List<String> named(String name, boolean orLater) {
         List<String> ids = new ArrayList<>();
         for (Monitor monitor : known.values()) {
             if (name.equals(known.containsKey(name) ? monitor.id() : monitor.category())) {
@@ -130,7 +131,10 @@ public final class Monitors {
             }
         }
         if (ids.isEmpty() && !Instruments.PRESETS.contains(name)) {
-            throw unknown(name);
+            if (!orLater) {
+                throw unknown(name);
+            }
+            ids.add(name);
         }
         return ids.isEmpty() ? preset(name) : ids;
     }

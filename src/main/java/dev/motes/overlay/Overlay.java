@@ -39,6 +39,7 @@ public final class Overlay {
     private @Nullable Display display;
     private boolean visible = true;
     private boolean paused;
+    private boolean reading;
 
     private Overlay(OverlayOptions options) {
         boolean debug = options.debug() == null ? Page.exists() && Machine.isLocal() : options.debug();
@@ -178,13 +179,16 @@ public final class Overlay {
 
     /** The same for a report: {@code format} is txt, json or csv, and no listener hears of it. */
     public String values(String format) {
-        if (!paused && display != null) {
+        // A getter may itself ask for the values.
+        if (!paused && display != null && !reading) {
+            reading = true;
             labels.expire();
             for (Panel panel : panels()) {
                 for (PanelSection section : new ArrayList<>(panel.sections.values())) {
                     new ArrayList<>(section.widgets).forEach(widget -> widget.reading.read());
                 }
             }
+            reading = false;
         }
         return Export.write(Export.formatOf(format), Machine.timestamp(), panels.values(), labels);
     }
@@ -225,6 +229,7 @@ public final class Overlay {
             display = null;
         }
         clearPanels();
+        labels.clear();
         monitors.instruments.dispose();
         LIVE.remove(this);
         shared = shared == this ? null : shared;

@@ -4,7 +4,7 @@ package dev.motes.overlay;
 final class OverlayCss {
     // Fixed row heights and containment keep a changed value from laying out more than its own row.
     static final String TEXT = """
-            .layer{container-type:size;isolation:isolate;inset:env(safe-area-inset-top) env(safe-area-inset-right) \
+            .layer{--tint:initial;container-type:size;isolation:isolate;inset:env(safe-area-inset-top) env(safe-area-inset-right) \
             env(safe-area-inset-bottom) env(safe-area-inset-left);font:12px/1.5 system-ui,sans-serif;\
             font-variant-numeric:tabular-nums;direction:ltr;user-select:none}\
             .place{position:absolute;inset:0;display:flex;flex-direction:column}\

@@ -7,12 +7,11 @@ import dev.motes.json.Words;
 import dev.motes.log.Logs;
 import dev.motes.tools.Theme;
 import dev.motes.tools.Tools;
+import dev.motes.ui.Hotkeys;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** An overlay's settings as one object, and their place in the settings store. */
@@ -36,9 +35,12 @@ public final class OverlaySettings {
 
     /** All of them, as JSON. */
     public String snapshot() {
-        Map<String, Object> panels = new LinkedHashMap<>();
+        Map<String, Map<String, @Nullable Object>> panels = new LinkedHashMap<>();
         overlay.panels.forEach((name, panel) -> panels.put(name, PanelSettings.write(panel)));
-        panels.putAll(waiting);
+        waiting.forEach((name, given) -> {
+            Map<String, @Nullable Object> later = new LinkedHashMap<>(given);
+            panels.put(name, PanelSettings.merge(panels.getOrDefault(name, later), later));
+        });
         Map<String, Object> labels = new LinkedHashMap<>();
         labels.put("visible", overlay.labels().visible);
         labels.put("anchor", overlay.labels().anchor.written());
@@ -67,15 +69,17 @@ public final class OverlaySettings {
 
     /**
      * The same for the settings that the overlay starts with, which saved ones outrank. A panel's settings at the top level
-     * are those of the panel {@code monitors}.
+     * are those of the panel {@code monitors}. Of several, the later outrank the earlier.
      */
-    public void configure(String json) {
-        Map<String, @Nullable Object> settings = Plain.object("settings", JsonReader.read(json));
-        if (settings.containsKey("version") && Plain.number("version", settings.get("version"), 1, 1e9) > VERSION) {
-            throw new IllegalArgumentException("these settings are from a later Motes. Update it to read them.");
-        }
+    public void configure(String... layers) {
         List<Runnable> steps = new ArrayList<>();
-        settings.forEach((key, value) -> steps.add(step(key, value, settings)));
+        for (String json : layers) {
+            Map<String, @Nullable Object> settings = Plain.object("settings", JsonReader.read(json));
+            if (Plain.number("version", settings.getOrDefault("version", VERSION), 1, 1e9) > VERSION) {
+                throw new IllegalArgumentException("these settings are from a later Motes. Update it to read them.");
+            }
+            settings.forEach((key, value) -> steps.add(step(key, value, settings)));
+        }
         steps.forEach(Runnable::run);
     }
 
@@ -108,9 +112,8 @@ public final class OverlaySettings {
             Tools.logger(Logs.OWN_LOGGER).warn("The overlay's saved settings were left alone: {}", fault.getMessage());
         }
         for (Panel panel : overlay.panels()) {
-            Map<String, @Nullable Object> json = waiting.remove(panel.name);
-            if (json != null) {
-                panelStep(panel.name, json).run();
+            if (waiting.containsKey(panel.name)) {
+                panelStep(panel.name, new LinkedHashMap<>()).run();
             }
         }
     }
@@ -143,7 +146,7 @@ public final class OverlaySettings {
                 });
             }
             case "key", "exportKey" -> {
-                String text = Plain.text(key, value);
+                String text = Hotkeys.checked(Plain.text(key, value));
                 steps.add(key.equals("key") ? () -> keys.setToggleKey(text) : () -> keys.exportKey = text);
             }
             case "exportFile" -> {
@@ -153,7 +156,7 @@ public final class OverlaySettings {
             }
             case "actions" ->
                 Plain.object(key, value).forEach((action, bound) -> {
-                    String text = Plain.text(action, bound);
+                    String text = Hotkeys.checked(Plain.text(action, bound));
                     steps.add(() -> keys.bind(action, text));
                 });
             case "labels" -> Plain.object(key, value).forEach((name, given) -> steps.add(labelStep(name, given)));
@@ -173,7 +176,7 @@ public final class OverlaySettings {
         Monitors monitors = overlay.monitors();
         List<String> ids = new ArrayList<>(monitors.preset(Plain.text("preset", all.getOrDefault("preset", "none"))));
         for (String name : Plain.texts("monitors", all.getOrDefault("monitors", new ArrayList<>()))) {
-            List<String> named = all.containsKey("version") ? Arrays.asList(name) : monitors.named(name);
+            List<String> named = monitors.named(name, all.containsKey("version"));
             ids.removeAll(named);
             ids.addAll(named);
         }
@@ -190,13 +193,15 @@ public final class OverlaySettings {
     }
 
     private Runnable panelStep(String name, Map<String, @Nullable Object> json) {
-        List<Consumer<Panel>> steps = PanelSettings.read(json);
+        PanelSettings.read(json);
         return () -> {
+            Map<String, @Nullable Object> all = PanelSettings.merge(waiting.getOrDefault(name, json), json);
             Panel panel = overlay.findPanel(name);
             if (panel == null) {
-                waiting.put(name, json);
+                waiting.put(name, all);
             } else {
-                steps.forEach(step -> step.accept(panel));
+                waiting.remove(name);
+                PanelSettings.read(all).forEach(step -> step.accept(panel));
             }
         };
     }

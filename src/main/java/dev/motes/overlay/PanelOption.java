@@ -1,6 +1,7 @@
 package dev.motes.overlay;
 
 import dev.motes.json.Plain;
+import dev.motes.ui.Hotkeys;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -82,7 +83,7 @@ public final class PanelOption<T> {
 
     Object checked(@Nullable Object value) {
         if (usual instanceof String) {
-            return Plain.text(name, value);
+            return this == KEY ? Hotkeys.checked(Plain.text(name, value)) : Plain.text(name, value);
         } else if (usual instanceof Boolean) {
             return Plain.flag(name, value);
         }

@@ -17,6 +17,11 @@ public final class PanelSection {
 
     /** Adds a row at the end, or in the place of the one with the same id. */
     public PanelSection add(Widget widget) {
+        // This section may have been removed since it was looked up.
+        PanelSection current = panel.sections.computeIfAbsent(name, key -> this);
+        if (current != this) {
+            return current.add(widget);
+        }
         Widget old = find(widget.id);
         int at = old == null ? widgets.size() : widgets.indexOf(old);
         remove(widget.id);

@@ -30,6 +30,17 @@ final class PanelSettings {
         return json;
     }
 
+    /** What setting one and then the other comes to. */
+    static Map<String, @Nullable Object> merge(
+            Map<String, @Nullable Object> earlier, Map<String, @Nullable Object> later) {
+        Map<String, @Nullable Object> both = new LinkedHashMap<>(earlier);
+        if (later.containsKey("anchor")) {
+            both.put("position", null);
+        }
+        both.putAll(later);
+        return both;
+    }
+
     /** Checks every value, and gives the steps that set them. */
     static List<Consumer<Panel>> read(Map<String, @Nullable Object> json) {
         json.keySet().forEach(key -> Words.oneOf("setting of a panel", key, keys()));

@@ -33,8 +33,10 @@ final class PanelView {
         Drag.on(title.element, () -> {
             TextRectangle start = box.getBoundingClientRect();
             TextRectangle window = places.window.getBoundingClientRect();
-            return (dx, dy) ->
-                    panel.moveTo(start.getLeft() - window.getLeft() + dx, start.getTop() - window.getTop() + dy);
+            // A page's CSS zoom scales the panel's pixels, and not the pointer's.
+            double zoom = (double) window.getWidth() / places.window.getClientWidth();
+            return (dx, dy) -> panel.moveTo(
+                    (start.getLeft() - window.getLeft() + dx) / zoom, (start.getTop() - window.getTop() + dy) / zoom);
         });
     }
 

@@ -50,7 +50,11 @@ final class Reading {
     void read() {
         try {
             applies = widget.condition == null || widget.condition.getAsBoolean();
-            value = applies ? plain(widget.getter.get()) : null;
+            Object next = applies ? plain(widget.getter.get()) : null;
+            if (next != null && next.equals(value)) {
+                return;
+            }
+            value = next;
             failed = false;
             color = value == null ? "muted" : colorOf(number());
             text = widget.format.write(value);

@@ -19,6 +19,7 @@ public final class Shortcuts {
     boolean touch = true;
     private final Overlay overlay;
     private double firstFinger;
+    private double lastTap = -TAP;
 
     Shortcuts(Overlay overlay) {
         this.overlay = overlay;
@@ -26,19 +27,19 @@ public final class Shortcuts {
 
     /** For the whole overlay; at first F1. */
     public void setToggleKey(String key) {
-        toggleKey = key;
+        toggleKey = Hotkeys.checked(key);
     }
 
     /** For a download of the values under this file name. */
     public void setExportKey(String key, String file) {
         Export.formatOf(file);
-        exportKey = key;
+        exportKey = Hotkeys.checked(key);
         exportFile = file;
     }
 
     /** Names an action, or gives it another key. */
     public void bind(String action, String key) {
-        actions.put(action, key);
+        actions.put(action, Hotkeys.checked(key));
     }
 
     /** Whether a tap with three fingers toggles the overlay, as it does at first. */
@@ -72,11 +73,12 @@ public final class Shortcuts {
         }
     }
 
-    void touched(int fingers, int newFingers, double now) {
+    /** Fingers that land together on different elements bring one event for each. */
+    boolean isTap(int fingers, int newFingers, double now) {
         firstFinger = fingers == newFingers ? now : firstFinger;
-        if (touch && fingers == 3 && now - firstFinger < TAP) {
-            overlay.toggle();
-        }
+        boolean tap = touch && fingers == 3 && now - firstFinger < TAP && now - lastTap >= TAP;
+        lastTap = tap ? now : lastTap;
+        return tap;
     }
 
     private boolean matches(String key, KeyboardEvent event) {

@@ -54,7 +54,7 @@ final class Sparkline {
             }
         }
         low = Double.isNaN(widget.min) ? low : widget.min;
-        high = Double.isNaN(widget.max) ? high : widget.max;
+        high = Double.isNaN(widget.max) ? (high > low ? high : low + 1) : widget.max;
         pen.clearRect(0, 0, WIDTH, HEIGHT);
         // A reading that is no number leaves a gap.
         for (int back = 0; back < Reading.HISTORY; back++) {

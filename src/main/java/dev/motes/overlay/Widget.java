@@ -108,9 +108,10 @@ public final class Widget {
         return this;
     }
 
-    /** The ends of a bar or a graph. */
+    /** The ends of a bar or a graph. With NaN for {@code most}, a graph finds its own top. */
     public Widget range(double least, double most) {
-        if (!(least < most && Double.isFinite(most - least))) {
+        boolean open = kind.equals("graph") && Double.isNaN(most) && Double.isFinite(least);
+        if (!open && !(least < most && Double.isFinite(most - least))) {
             throw Plain.fault("max", most, "a finite number above min");
         }
         min = least;

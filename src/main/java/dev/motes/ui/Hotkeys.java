@@ -1,11 +1,29 @@
 package dev.motes.ui;
 
+import dev.motes.json.Plain;
+import dev.motes.json.Words;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.events.KeyboardEvent;
 
 /** Keyboard shortcuts, written as {@code F1}, {@code Backquote} or {@code Ctrl+Shift+D}. */
 public final class Hotkeys {
     private Hotkeys() {}
+
+    /** Refuses a modifier such as {@code Cmd+}, with which the bare key would fire. */
+    public static String checked(String shortcut) {
+        String modifier = "";
+        for (int i = 0; i < shortcut.length(); i++) {
+            if (shortcut.charAt(i) != '+' || modifier.isEmpty()) {
+                modifier += (char) (shortcut.charAt(i) | 32);
+            } else if (i + 1 < shortcut.length()
+                    && Words.of("ctrl alt meta shift").contains(modifier)) {
+                modifier = "";
+            } else {
+                throw Plain.fault("key", shortcut, "a key after any of Ctrl+, Alt+, Meta+ and Shift+");
+            }
+        }
+        return shortcut;
+    }
 
     /** By the key's label or its place, in any case, and with just the named modifiers. Empty text matches nothing. */
     public static boolean matches(String shortcut, KeyboardEvent event) {

@@ -7,9 +7,11 @@ import dev.motes.json.JsonReader;
 import dev.motes.json.JsonWriter;
 import dev.motes.tools.Theme;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PanelTest {
     private final FakeOwner owner = new FakeOwner();
@@ -36,6 +38,39 @@ class PanelTest {
     }
 
     @Test
+    void aSectionThatWasClearedAwayStillTakesWidgets() {
+        PanelSection move = panel.section("Move");
+        PanelSection fight = panel.section("Fight");
+        panel.clear();
+        panel.section("Fight");
+        move.add(Widget.text("Speed", () -> 1));
+        fight.add(Widget.text("Armour", () -> 1));
+        assertThat(panel.find("Speed")).isNotNull();
+        assertThat(panel.find("Armour")).isNotNull();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "+", "Ctrl++", "ctrl+SHIFT+d", "stats"})
+    void takesTheseKeys(String key) {
+        assertThat(panel.set(PanelOption.KEY, key).get(PanelOption.KEY)).isEqualTo(key);
+    }
+
+    @Test
+    void aLaterAnchorOutranksAnEarlierPosition() {
+        assertThat(PanelSettings.merge(Map.of("position", List.of(1, 2), "width", 50), Map.of("anchor", "top")))
+                .containsEntry("width", 50)
+                .containsEntry("anchor", "top")
+                .containsEntry("position", null);
+    }
+
+    @Test
+    void fingersThatLandOnSeveralElementsAreOneTap() {
+        Shortcuts keys = new Shortcuts(null);
+        assertThat(List.of(keys.isTap(3, 3, 10), keys.isTap(3, 3, 11), keys.isTap(3, 3, 900)))
+                .containsExactly(true, false, true);
+    }
+
+    @Test
     void aSnapshotGivesAnotherPanelTheSameSettings() {
         panel.set(PanelOption.WIDTH, 300).anchor(Anchor.BOTTOM).moveTo(5, 6).theme(Theme.named("neon"));
         panel.section("Move").setCollapsed(true);
@@ -51,6 +86,8 @@ class PanelTest {
             "padding": -1       | padding: expected a number from 0 to 100
             "visible": "no"     | visible: expected true or false
             "anchor": "middle"  | top-left, top, top-right
+            "key": "Cmd+K"      | a key after any of Ctrl+
+            "key": "Ctrl+"      | a key after any of Ctrl+
             "position": [1]     | [x, y]
             "theme": "pink"     | no theme "pink"
             "collapsed": [1]    | collapsed: expected text""")

@@ -55,6 +55,22 @@ class WidgetTest {
     }
 
     @Test
+    void onlyAGraphMayLeaveItsTopOpen() {
+        assertThat(Widget.graph("speed", this::get).range(5, Double.NaN).min).isEqualTo(5);
+        assertThatThrownBy(() -> Widget.progress("health", this::get, 5, Double.NaN))
+                .hasMessageContaining("above min");
+    }
+
+    @Test
+    void anUnchangedValueIsNotWrittenAgain() {
+        Widget widget = Widget.vector("place", this::get);
+        double[] place = {1, 2};
+        assertThat(read(widget, place).text).isSameAs(read(widget, place).text);
+        place[1] = 3;
+        assertThat(read(widget, place).text).isEqualTo("(1.0, 3.0)");
+    }
+
+    @Test
     void vectorsHaveTwoPartsOrThree() {
         Widget widget = Widget.vector("place", this::get);
         assertThat(read(widget, new double[] {1, 2.25}).text).isEqualTo("(1.0, 2.3)");

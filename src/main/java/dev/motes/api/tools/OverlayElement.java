@@ -6,7 +6,10 @@ import dev.motes.browser.Shadow;
 import dev.motes.browser.Timers;
 import dev.motes.effect.internal.Names;
 import dev.motes.json.JsonReader;
+import dev.motes.json.JsonWriter;
+import dev.motes.json.Plain;
 import dev.motes.json.Words;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -23,7 +26,11 @@ public final class OverlayElement {
     /** The options whose text may look like a number. */
     private static final String TEXTS = "app name key exportKey exportFile title font";
 
+    /** What the followed attributes come to once they are taken away. */
+    private static final String USUAL = "{\"theme\":\"default\",\"anchor\":\"top-left\",\"paused\":false}";
+
     private final HTMLElement element;
+    private Map<String, @Nullable Object> last = new LinkedHashMap<>();
     private @Nullable OverlayHandle handle;
 
     private OverlayElement(HTMLElement element) {
@@ -35,7 +42,7 @@ public final class OverlayElement {
         HTMLElement script = HTMLDocument.current().querySelector("script[data-overlay]");
         if (script != null && claim(script)) {
             // A wrong attribute must not fail the import, and with it the game.
-            Timers.soon(() -> Overlays.shared(optionsOf(script, "data-")));
+            Timers.soon(() -> Overlays.shared(toJs(optionsOf(script, "data-"))));
         }
     }
 
@@ -52,22 +59,46 @@ public final class OverlayElement {
                 handle.destroy();
             }
             handle = null;
-        } else if (handle == null) {
-            handle = Overlays.create(optionsOf(element, ""), "element");
-        } else {
-            handle.setPaused(false);
-            handle.set(optionsOf(element, ""));
+            return;
         }
+        Map<String, @Nullable Object> options = optionsOf(element, "");
+        if (handle == null) {
+            handle = Overlays.create(toJs(options), "element");
+        } else {
+            handle.set(toJs(changesTo(options)));
+        }
+        last = options;
+    }
+
+    /** Only what differs, so that a new theme does not undo a drag, a key or the game's own calls. */
+    private Map<String, @Nullable Object> changesTo(Map<String, @Nullable Object> options) {
+        Map<String, @Nullable Object> changes = new LinkedHashMap<>();
+        Plain.object("", JsonReader.read(USUAL)).forEach((name, usual) -> {
+            if (differs(options, name)) {
+                changes.put(name, options.getOrDefault(name, usual));
+            }
+        });
+        if (differs(options, "preset") || differs(options, "monitors")) {
+            changes.put(
+                    "preset", options.getOrDefault("preset", options.containsKey("monitors") ? "none" : "essential"));
+            changes.put("monitors", options.getOrDefault("monitors", new ArrayList<>()));
+        }
+        return changes;
+    }
+
+    private boolean differs(Map<String, @Nullable Object> options, String name) {
+        return !JsonWriter.write(options.get(name)).equals(JsonWriter.write(last.get(name)));
+    }
+
+    private static JSObject toJs(Map<String, @Nullable Object> options) {
+        return Objects.requireNonNull(JsValues.toJs(options));
     }
 
     /** {@code max-height="300"} is {@code maxHeight: 300}, and an attribute with no value is true. */
-    private static JSObject optionsOf(HTMLElement element, String prefix) {
+    private static Map<String, @Nullable Object> optionsOf(HTMLElement element, String prefix) {
         Map<String, @Nullable Object> options = new LinkedHashMap<>();
         for (String attribute : namesOf(element)) {
-            boolean ours = prefix.isEmpty()
-                    ? !attribute.startsWith("data-")
-                            && !Words.of("id class style slot hidden").contains(attribute)
-                    : attribute.startsWith(prefix);
+            boolean ours = prefix.isEmpty() ? !isForeign(attribute) : attribute.startsWith(prefix);
             if (ours) {
                 String name =
                         Names.camelCase(attribute.substring(prefix.length()).replace('-', '_'));
@@ -79,7 +110,7 @@ public final class OverlayElement {
                 }
             }
         }
-        return Objects.requireNonNull(JsValues.toJs(options));
+        return options;
     }
 
     private static @Nullable Object valueOf(String name, String text) {
@@ -90,9 +121,19 @@ public final class OverlayElement {
         } else if (text.isEmpty()) {
             return true;
         }
-        boolean json = "-0123456789[{".indexOf(text.charAt(0)) >= 0 || text.equals("true") || text.equals("false");
-        return json ? JsonReader.read(text) : text;
+        try {
+            return JsonReader.read(text);
+        } catch (RuntimeException notJson) {
+            // Where text will not do, the option's own check says so by name.
+            return text;
+        }
     }
+
+    /** HTML's own attributes, and those that frameworks add. */
+    @JSBody(
+            params = "name",
+            script = "return /^(data-|aria-|ng-|_|(id|class|style|slot|hidden|lang|dir|role)$)/.test(name);")
+    private static native boolean isForeign(String name);
 
     @JSBody(params = "element", script = "return element.getAttributeNames();")
     private static native String[] namesOf(HTMLElement element);

@@ -245,10 +245,10 @@ public final class OverlayHandle {
             return JsValues.later()
                     .then(ready -> JSBoolean.valueOf(overlay.settings().load()));
         }
-        return bytesOf(source).then(bytes -> {
+        return named(source, bytesOf(source).then(bytes -> {
             overlay.settings().apply(Text.decode(new Int8Array(bytes).copyToJavaArray()));
             return JSBoolean.valueOf(true);
-        });
+        }));
     }
 
     @JSExport
@@ -295,6 +295,14 @@ public final class OverlayHandle {
 
     @JSBody(params = "source", script = """
             return source.arrayBuffer ? source.arrayBuffer() : fetch(source).then(
-              answer => answer.ok ? answer.arrayBuffer() : Promise.reject(new Error(source + ': the server answered ' + answer.status + '.')));""")
+              answer => answer.ok ? answer.arrayBuffer() : Promise.reject(new Error('the server answered ' + answer.status + '.')));""")
     private static native JSPromise<ArrayBuffer> bytesOf(JSObject source);
+
+    @JSBody(
+            params = {"source", "loading"},
+            script = """
+            return loading.then(null, fault => {
+              throw new Error((source.name || (source.arrayBuffer ? 'settings' : source)) + ': ' + fault.message);
+            });""")
+    private static native JSPromise<JSBoolean> named(JSObject source, JSPromise<JSBoolean> loading);
 }

@@ -68,14 +68,23 @@ final class Overlays {
         JSObject stage = Scripts.having(options, "stage", "stats", "a stage");
         JSObject gl = Scripts.having(options, "gl", "drawArrays", "a WebGL context");
         JSObject audio = Scripts.having(options, "audio", "destination", "an AudioContext");
-        overlay.settings().configure(OverlayHandle.jsonOf(Scripts.pick(options, FIXED + " " + LIVE, false)));
-        if (!JsValues.isAbsent(Scripts.member(options, "settings"))) {
-            overlay.settings().apply(OverlayHandle.jsonOf(Scripts.member(options, "settings")));
+        boolean paused = JsValues.options(Scripts.pick(options, "paused", true), "paused")
+                .flag("paused", overlay.isPaused());
+        JSObject settings = Scripts.member(options, "settings");
+        boolean applies = !JsValues.isAbsent(settings);
+        overlay.settings()
+                .configure(
+                        OverlayHandle.jsonOf(Scripts.pick(options, FIXED + " " + LIVE, false)),
+                        applies ? OverlayHandle.jsonOf(settings) : "{}");
+        if (applies) {
+            // Keeps saved settings from loading.
+            overlay.settings().apply("{}");
         }
-        overlay.setPaused(JsValues.options(Scripts.pick(options, "paused", true), "paused")
-                .flag("paused", overlay.isPaused()));
+        overlay.setPaused(paused);
         if (stage != null) {
             overlay.monitors().watchStage(Scripts.member(stage, "link"));
+        } else if (!JSObjects.isUndefined(Scripts.member(options, "stage"))) {
+            overlay.monitors().watchStage(null);
         }
         if (gl != null) {
             overlay.monitors().watchGl(gl);

@@ -49,7 +49,8 @@ final class Widgets {
             widget.interval((int) fields.number("interval", 0));
         }
         if (fields.has("min") || fields.has("max")) {
-            widget.range(fields.number("min", 0), fields.number("max", 1));
+            double top = fields.text("type", "").equals("graph") ? Double.NaN : 1;
+            widget.range(fields.number("min", 0), fields.has("max") ? fields.number("max", 1) : top);
         }
         if (fields.has("when")) {
             widget.when(condition(Scripts.member(given, "when"), "when"));
