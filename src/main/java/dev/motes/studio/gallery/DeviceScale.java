@@ -1,0 +1,55 @@
+package dev.motes.studio.gallery;
+
+import dev.motes.effect.Color;
+import dev.motes.effect.Effect;
+import dev.motes.effect.EffectNode;
+import dev.motes.effect.Props;
+import dev.motes.effect.Range;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Thins an effect's crowded emitters for a weaker device, and keeps the light that they give. */
+public final class DeviceScale {
+    private static final int CROWD = 50_000;
+
+    private DeviceScale() {}
+
+    /**
+     * The effect with only {@code share} of the particles of each emitter of 50,000 or more, which are larger and more
+     * opaque to make up for it. The share is above 0; from 1 up, nothing changes.
+     */
+    public static Effect fit(Effect effect, double share) {
+        if (!(share > 0)) {
+            throw new IllegalArgumentException("The share of particles to keep must be above 0.");
+        }
+        return share >= 1 ? effect : effect.withRoot(fit(effect.root(), share));
+    }
+
+    private static EffectNode fit(EffectNode node, double share) {
+        List<EffectNode> children = new ArrayList<>();
+        for (EffectNode child : node.children()) {
+            children.add(fit(child, share));
+        }
+        double rate = node.get(Props.RATE);
+        int amount = node.get(Props.AMOUNT);
+        EffectNode fitted = node.withChildren(children);
+        if (rate >= 0) {
+            boolean crowded = rate * node.get(Props.LIFETIME) >= CROWD;
+            return crowded ? brighten(fitted.with(Props.RATE, rate * share), 1 / share) : fitted;
+        }
+        int kept = Math.max(1, (int) (amount * share + 0.5));
+        return amount >= CROWD ? brighten(fitted.with(Props.AMOUNT, kept), (double) amount / kept) : fitted;
+    }
+
+    /** Light is area times alpha. They share the gain evenly until alpha is full: area blurs, and alpha makes grain. */
+    private static EffectNode brighten(EffectNode emitter, double gain) {
+        Color color = emitter.get(Props.COLOR);
+        double alphaGain = Math.max(1, Math.min(Math.sqrt(gain), 1 / color.a()));
+        double growth = Math.sqrt(gain / alphaGain);
+        Range size = emitter.get(Props.SCALE_AMOUNT);
+        return emitter.with(Props.COLOR, new Color(color.r(), color.g(), color.b(), color.a() * alphaGain))
+                .with(
+                        Props.SCALE_AMOUNT,
+                        new Range(size.min() * growth, size.max() * growth, size.curve(), size.curveY()));
+    }
+}
