@@ -94,7 +94,7 @@ class GameIT {
         assertThat(page.getByText("Position").isVisible()).isFalse();
         page.keyboard().press("F1");
         page.evaluate("run(0.3)");
-        assertThat(page.getByText("16, 16").isVisible()).isTrue();
+        assertThat(page.getByText("(16.0, 16.0)").isVisible()).isTrue();
         page.keyboard().press("F1");
 
         page.evaluate("""

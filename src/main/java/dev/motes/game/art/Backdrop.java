@@ -25,12 +25,12 @@ final class Backdrop {
         EffectNode tree = EffectNode.group(
                         "Backdrop",
                         stars(view),
-                        plants("FarGrass", view, "grass", 9)
+                        plants("FarGrass", view, "grass", 12)
                                 .with(Props.COLOR_INITIAL_RAMP, Paint.ramp("#0f3a46", "#17565a")),
                         plants("Flowers", view, "flower", 75)
                                 .with(Props.COLOR_INITIAL_RAMP, Paint.ramp("#62e0ff", "#8f9bff", "#e08cff"))
                                 .with(Props.SCALE_AMOUNT, Range.of(0.4, 0.8)),
-                        plants("NearGrass", view, "grass", 8)
+                        plants("NearGrass", view, "grass", 11)
                                 .with(Props.COLOR_INITIAL_RAMP, Paint.ramp("#020a10", "#061c24"))
                                 .with(Props.SCALE_AMOUNT, Range.of(0.25, 0.6)),
                         pollen(view))
