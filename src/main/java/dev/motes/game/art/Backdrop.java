@@ -12,6 +12,7 @@ import dev.motes.stage.Instance;
 import dev.motes.stage.Placement;
 import dev.motes.stage.Stage;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Stars, pollen, grass and flowers, over the sky that the page's CSS paints. */
 final class Backdrop {
@@ -19,8 +20,8 @@ final class Backdrop {
 
     private final Instance instance;
 
-    /** Fills the part of the world that is shown. */
-    Backdrop(Stage stage) {
+    /** Fills the part of the world that is shown, in place of an earlier one. */
+    Backdrop(Stage stage, @Nullable Backdrop earlier) {
         Rect view = stage.shown();
         EffectNode tree = EffectNode.group(
                         "Backdrop",
@@ -36,7 +37,13 @@ final class Backdrop {
                         pollen(view))
                 .with(Props.Z_INDEX, -1);
         Placement ground = Placement.at(view.x() + view.width() / 2, view.y() + view.height());
-        instance = stage.add(Effect.of(tree), ground.withSeed(7));
+        // A copy of an effect shares its loaded sprites, so the plants show at once, on a paused stage too.
+        Effect effect =
+                earlier == null ? Effect.of(tree) : earlier.instance.effect().withRoot(tree);
+        instance = stage.add(effect, ground.withSeed(7));
+        if (earlier != null) {
+            earlier.instance.remove();
+        }
     }
 
     /** Leaning a node leans all its local particles: that is the wind. */
@@ -46,10 +53,6 @@ final class Backdrop {
         }
         instance.node("Stars").set(Props.SPEED_SCALE, calm ? 0 : 1);
         instance.node("Pollen").set(Props.VISIBLE, !calm);
-    }
-
-    void remove() {
-        instance.remove();
     }
 
     private static EffectNode stars(Rect view) {

@@ -41,12 +41,7 @@ public final class Picture {
     /** Fits the view and the scenery to an arena. */
     public void frame(Arena arena) {
         stage.fit(new Rect(0, 0, arena.width(), arena.height()), false);
-        // The new one comes first, so that the sprites stay in use and need no loading again.
-        Backdrop old = backdrop;
-        backdrop = new Backdrop(stage);
-        if (old != null) {
-            old.remove();
-        }
+        backdrop = new Backdrop(stage, backdrop);
     }
 
     /** Takes all but the scenery away. */
