@@ -698,6 +698,19 @@
                   <jsModuleType>ES2015</jsModuleType>
                 </configuration>
               </execution>
+              <execution>
+                <id>studio</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <mainClass>dev.motes.studio.Studio</mainClass>
+                  <targetDirectory>${site}</targetDirectory>
+                  <targetFileName>studio.js</targetFileName>
+                  <jsModuleType>ES2015</jsModuleType>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
         </plugins>

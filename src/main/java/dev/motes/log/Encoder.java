@@ -1,5 +1,8 @@
 package dev.motes.log;
 
+import org.teavm.jso.json.JSON;
+import dev.motes.server.inbox.Words;
+
 import dev.motes.json.JsonWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -14,7 +17,7 @@ public interface Encoder {
         Map<String, Object> line = new LinkedHashMap<>();
         line.put("elapsed", Math.floor(event.elapsed()));
         line.put("time", Dates.iso(event.epoch()));
-        line.put("level", event.level().name().toLowerCase(java.util.Locale.ROOT));
+        line.put("level", Words.of("trace debug info warn error critical").get(event.level().ordinal()));
         line.put("name", event.logger());
         line.put("message", event.message());
         if (!event.stack().isEmpty()) {

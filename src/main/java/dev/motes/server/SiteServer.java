@@ -40,6 +40,7 @@ final class SiteServer implements AutoCloseable {
             config.startup.startupWatcherEnabled = false;
             config.staticFiles.add(files -> configure(files, folder));
             config.routes.before(request -> addSlashToFolder(request, folder));
+            config.routes.before(SiteServer::shareModules);
             routes.accept(config.routes);
         });
         try {
@@ -85,6 +86,13 @@ final class SiteServer implements AutoCloseable {
         files.mimeTypes.add("text/javascript", "js", "mjs");
         files.mimeTypes.add("text/plain; charset=utf-8", "tscn", "tres", "ts");
         files.mimeTypes.add("image/webp", "webp");
+    }
+
+    /** The studio's snippet loads them from other sites. */
+    private static void shareModules(Context request) {
+        if (request.path().matches("/motes[a-z-]*[.](js|wasm)")) {
+            request.header("Access-Control-Allow-Origin", "*");
+        }
     }
 
     /** A folder's page links to its files by relative paths, which need the closing slash. */

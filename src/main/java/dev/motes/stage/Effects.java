@@ -8,6 +8,8 @@ import dev.motes.stage.internal.EffectLoader;
 import dev.motes.stage.internal.Folder;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.core.JSPromise;
 import org.teavm.jso.file.Blob;
 
@@ -19,8 +21,14 @@ public final class Effects {
     private final String root;
     private final Map<String, Blob> files;
     private final boolean sidecars;
+    private final @Nullable BiConsumer<String, @Nullable Blob> onlyGiven;
 
-    private Effects(String root, Map<String, Blob> files, boolean sidecars) {
+    private Effects(
+            String root,
+            Map<String, Blob> files,
+            boolean sidecars,
+            @Nullable BiConsumer<String, @Nullable Blob> onlyGiven) {
+        this.onlyGiven = onlyGiven;
         this.sidecars = sidecars;
         this.root = root;
         this.files = files;
@@ -28,22 +36,31 @@ public final class Effects {
 
     /** A loader that works out what {@code res://} means from a scene's URL and the paths in it. */
     public static Effects loader() {
-        return new Effects("", new HashMap<>(), true);
+        return new Effects("", new HashMap<>(), true, null);
     }
 
     /** A copy for which {@code res://} means this URL. */
     public Effects withRoot(String url) {
-        return new Effects(url, files, sidecars);
+        return new Effects(url, files, sidecars, onlyGiven);
     }
 
     /** A copy that looks among these files first, by their paths or names: those that a user dropped, say. */
     public Effects withFiles(Map<String, Blob> byPath) {
-        return new Effects(root, new HashMap<>(byPath), sidecars);
+        return new Effects(root, new HashMap<>(byPath), sidecars, null);
+    }
+
+    /**
+     * A copy that looks nowhere but among these files, so that a stranger's effect can make no request.
+     *
+     * @param lookedFor told each path that the effect names, with the file that serves it or null
+     */
+    public Effects withOnlyFiles(Map<String, Blob> byPath, BiConsumer<String, @Nullable Blob> lookedFor) {
+        return new Effects(root, new HashMap<>(byPath), sidecars, lookedFor);
     }
 
     /** A copy that does not ask the server for {@code project.godot} and the sprites' {@code .import} files. */
     public Effects withoutSidecars() {
-        return new Effects(root, files, false);
+        return new Effects(root, files, false, onlyGiven);
     }
 
     /** Loads a Godot scene or a JSON effect: one of the given files by its key, or else a URL. */
@@ -51,15 +68,14 @@ public final class Effects {
         Blob given = files.get(source);
         String url = given == null ? Http.resolve(source, "") : "";
         boolean inline = url.startsWith("data:") || url.startsWith("blob:");
-        EffectLoader loader =
-                new EffectLoader(inline ? "the effect" : source, new Folder(inline ? "" : url, root, files, sidecars));
+        EffectLoader loader = new EffectLoader(inline ? "the effect" : source, folder(inline ? "" : url, sidecars));
         return given == null ? loader.fromUrl(url) : loader.fromBlob(given);
     }
 
     /** Loads the sprites of an effect made in code. Their URLs are relative to the root, or else to the page. */
     public JSPromise<Effect> load(Effect effect) {
         String base = root.isEmpty() ? "" : Http.resolve(root.endsWith("/") ? root : root + "/", "");
-        return new EffectLoader("", new Folder(base, root, files, false)).withSprites(effect);
+        return new EffectLoader("", folder(base, false)).withSprites(effect);
     }
 
     /**
@@ -68,5 +84,11 @@ public final class Effects {
      */
     public static Rect boundsOf(Effect effect) {
         return Survey.of(effect).bounds();
+    }
+
+    private Folder folder(String base, boolean withSidecars) {
+        Folder folder = new Folder(base, root, files, withSidecars);
+        folder.onlyGiven = onlyGiven;
+        return folder;
     }
 }

@@ -4,11 +4,13 @@ import dev.motes.browser.Machine;
 import dev.motes.log.Appender;
 import dev.motes.log.Logger;
 import dev.motes.log.Logs;
+import dev.motes.log.Records;
 import dev.motes.log.StoredLog;
 import dev.motes.log.StoredLogOptions;
 import dev.motes.settings.Section;
 import dev.motes.settings.Settings;
 import dev.motes.tools.internal.Capture;
+import dev.motes.tools.internal.DurableRecords;
 import dev.motes.tools.internal.Environment;
 import dev.motes.tools.internal.LocalStore;
 import dev.motes.tools.internal.PageLogs;
@@ -106,6 +108,19 @@ public final class Tools {
             LocalStore.watch(settings::storageChanged);
             return settings;
         });
+    }
+
+    /**
+     * Text by key in IndexedDB, for what is too large for the settings. Start your keys with your app's name. A write is
+     * confirmed only once it will survive a crash, and so never where storage is denied.
+     */
+    public static Records records() {
+        return new DurableRecords(PageLogs.records());
+    }
+
+    /** Runs a task whenever the page hides, which may be the last that it does. What the task writes to {@link #records} is kept. */
+    public static void onHide(Runnable task) {
+        PageLogs.onHide(task);
     }
 
     /** A fieldset of the browser's own controls for a section's shown fields. It stays in step for good, so make it once. */

@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.core.JSPromise;
 import org.teavm.jso.file.Blob;
 
@@ -27,6 +29,9 @@ public final class Folder {
     /** Whether to ask the server for {@code project.godot} and {@code .import} files, which may not be there. */
     private final boolean sidecars;
 
+    /** Where it is set, nothing is fetched, and it is told of each file that is looked for. */
+    public @Nullable BiConsumer<String, @Nullable Blob> onlyGiven;
+
     public Folder(String base, String root, Map<String, Blob> given, boolean sidecars) {
         this.sidecars = sidecars;
         this.base = base;
@@ -43,12 +48,20 @@ public final class Folder {
     /** Never rejects. */
     JSPromise<Download> find(String path) {
         String match = GivenFiles.bestMatch(path, given.keySet());
-        if (match != null) {
-            return Download.of(path, Objects.requireNonNull(given.get(match)));
+        Blob blob = match == null ? null : given.get(match);
+        boolean confined = onlyGiven != null && !path.startsWith("data:");
+        if (confined) {
+            Objects.requireNonNull(onlyGiven).accept(path, blob);
+        }
+        if (blob != null) {
+            return Download.of(path, blob);
         }
         boolean optional = path.endsWith(".import") || path.equals(RES + "project.godot");
         if (optional && !sidecars) {
             return JSPromise.resolve(Download.failed(path, "it was not asked for."));
+        }
+        if (confined) {
+            return JSPromise.resolve(Download.failed(path, "the file was not supplied."));
         }
         if (!path.startsWith(RES)) {
             return Download.fetch(Http.resolve(path, base));

@@ -1,0 +1,82 @@
+package dev.motes.studio;
+
+import dev.motes.studio.widgets.Sheet;
+import dev.motes.ui.Dom;
+import dev.motes.ui.Hotkeys;
+import java.util.ArrayList;
+import java.util.List;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.events.Event;
+import org.teavm.jso.dom.events.KeyboardEvent;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** The keyboard's shortcuts, and the sheet that lists them. */
+final class Shortcuts {
+    private record Shortcut(String keys, String what, Runnable action) {}
+
+    private final List<Shortcut> all = new ArrayList<>();
+
+    Shortcuts() {
+        Window.current().onEvent("keydown", (KeyboardEvent event) -> pressed(event));
+    }
+
+    /** Ctrl is also the Command key. */
+    void add(String keys, String what, Runnable action) {
+        all.add(new Shortcut(keys, what, action));
+    }
+
+    void showSheet() {
+        Sheet sheet = new Sheet("Keyboard shortcuts", "wide");
+        HTMLElement list = Dom.add(sheet.body, "dl", "keys", "tabindex", "0");
+        for (Shortcut shortcut : all) {
+            if (!shortcut.what.isEmpty()) {
+                entry(list, shortcut.what, shortcut.keys.replace("Arrow", "").replace("+", " + "));
+            }
+        }
+        entry(list, "Pan; move a handle or a point", "Arrows");
+        entry(list, "Debug overlay", "F1");
+        entry(list, "Send feedback", "F8");
+        sheet.say("Drag to pan, and scroll or pinch to zoom. Press a property's name for its help.");
+    }
+
+    private static void entry(HTMLElement list, String what, String keys) {
+        HTMLElement entry = Dom.add(list, "div", "");
+        Dom.text(entry, "dt", "", what);
+        Dom.text(Dom.add(entry, "dd", ""), "kbd", "", keys);
+    }
+
+    private void pressed(KeyboardEvent event) {
+        if (isHandled(event) || Sheet.isAnyOpen()) {
+            return;
+        }
+        for (Shortcut shortcut : all) {
+            boolean matches = Hotkeys.matches(shortcut.keys, event)
+                    || Hotkeys.matches(shortcut.keys.replace("Ctrl+", "Meta+"), event);
+            if (matches && !belongsToControl(shortcut.keys, event)) {
+                event.preventDefault();
+                shortcut.action.run();
+                return;
+            }
+        }
+    }
+
+    private static boolean belongsToControl(String keys, KeyboardEvent event) {
+        if (keys.startsWith("Ctrl+")) {
+            // A field undoes its own typing, until that is entered.
+            return keys.endsWith("Z") && isMidEntry(event);
+        }
+        return Hotkeys.isTyping(event) || (keys.equals("Space") && isPressable(event));
+    }
+
+    @JSBody(params = "event", script = "return event.target.matches('[data-typing]');")
+    private static native boolean isMidEntry(Event event);
+
+    @JSBody(
+            params = "event",
+            script = "return event.target.matches(':is(button,summary,input:not([type=range])):focus-visible');")
+    private static native boolean isPressable(Event event);
+
+    @JSBody(params = "event", script = "return event.defaultPrevented;")
+    private static native boolean isHandled(Event event);
+}

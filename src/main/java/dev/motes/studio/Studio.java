@@ -1,0 +1,139 @@
+package dev.motes.studio;
+
+import dev.motes.effect.EffectException;
+import dev.motes.settings.Settings;
+import dev.motes.studio.canvas.HandlesView;
+import dev.motes.studio.canvas.Player;
+import dev.motes.studio.canvas.Transport;
+import dev.motes.studio.canvas.ViewOptions;
+import dev.motes.studio.canvas.Viewport;
+import dev.motes.studio.export.ExportSheet;
+import dev.motes.studio.files.Drops;
+import dev.motes.studio.files.Links;
+import dev.motes.studio.files.Opener;
+import dev.motes.studio.files.Picker;
+import dev.motes.studio.files.Sprites;
+import dev.motes.studio.inspector.Inspector;
+import dev.motes.studio.inspector.TreeView;
+import dev.motes.studio.model.Editor;
+import dev.motes.studio.model.Starters;
+import dev.motes.studio.widgets.Sheet;
+import dev.motes.studio.widgets.Tabs;
+import dev.motes.studio.widgets.Toasts;
+import dev.motes.studio.widgets.Ui;
+import dev.motes.tools.Tools;
+import dev.motes.ui.Dom;
+import java.util.function.Consumer;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.html.HTMLDocument;
+
+/** Puts the studio together on its page. */
+public final class Studio {
+    private final Settings preferences = Tools.settings("motes-studio");
+    private final Editor editor = new Editor(Toasts::fault);
+    private final Player player = new Player(editor);
+    private final Viewport viewport = new Viewport(editor, player);
+    private final Transport transport = new Transport(editor, player);
+    private final TreeView tree = new TreeView(editor);
+    private final Session session = new Session(editor, player, preferences);
+    private final Gallery gallery = new Gallery(session, player);
+    private final Opener opener = new Opener(editor, session::take);
+    private final Diagnostics diagnostics = new Diagnostics(editor, player);
+    private final Shortcuts shortcuts = new Shortcuts();
+
+    private Studio() {}
+
+    public static void main(String[] args) {
+        new Studio().start();
+    }
+
+    private void start() {
+        new Inspector(editor, player, viewport, preferences);
+        new ViewOptions(
+                preferences,
+                player,
+                viewport,
+                new HandlesView(editor, player, viewport),
+                backendInAddress(),
+                diagnostics::watch);
+        TopBar.connect(editor);
+        tabs("shelves", "presets");
+        tabs("panes", "gallery");
+        Drops.accept(opener::open);
+        Ui.onClick("new", () -> session.take(Starters.blank(), false));
+        Ui.onClick("open-files", () -> Picker.files(opener::open));
+        Ui.onClick("open-folder", () -> Picker.folder(opener::open));
+        Ui.onClick("open-again", opener::chooseAgain);
+        Ui.onClick("export", this::export);
+        Ui.onClick("help", shortcuts::showSheet);
+        Ui.onClick("overlay", diagnostics::toggleOverlay);
+        Ui.onClick("feedback", diagnostics::openFeedback);
+        Ui.closeOnChoice(Ui.byId("file-menu"));
+        addShortcuts();
+        Window.current().onEvent("hashchange", event -> openLink(() -> {}));
+        gallery.load(() -> openLink(gallery::resume));
+    }
+
+    private void addShortcuts() {
+        shortcuts.add("Space", "Play or pause", transport::toggle);
+        shortcuts.add("R", "Restart", transport::restart);
+        shortcuts.add(".", "Next frame", () -> transport.step(1));
+        shortcuts.add(",", "Previous frame", () -> transport.step(-1));
+        shortcuts.add("F", "Fit the view", viewport::fit);
+        shortcuts.add("=", "Zoom in", () -> viewport.zoomBy(1.25));
+        shortcuts.add("+", "", () -> viewport.zoomBy(1.25));
+        shortcuts.add("-", "Zoom out", () -> viewport.zoomBy(0.8));
+        shortcuts.add("H", "Show or hide handles", () -> Ui.byId("show-handles").click());
+        shortcuts.add("/", "Search properties", () -> Ui.byId("search").focus());
+        shortcuts.add("Ctrl+Z", "Undo", editor::undo);
+        shortcuts.add("Ctrl+Shift+Z", "Redo", editor::redo);
+        shortcuts.add("Ctrl+Y", "", editor::redo);
+        shortcuts.add("Ctrl+D", "Duplicate the node", tree::duplicate);
+        shortcuts.add("F2", "Rename the node", tree::rename);
+        shortcuts.add("Delete", "Delete the node", tree::delete);
+        shortcuts.add("Alt+ArrowUp", "Move the node up", () -> tree.shift(-1));
+        shortcuts.add("Alt+ArrowDown", "Move the node down", () -> tree.shift(1));
+        shortcuts.add("]", "Nest the node", () -> tree.nest(true));
+        shortcuts.add("[", "Take the node out", () -> tree.nest(false));
+        shortcuts.add("Ctrl+O", "Open files", () -> Picker.files(opener::open));
+        shortcuts.add("Ctrl+S", "Keep in the library", session::keep);
+        shortcuts.add("Ctrl+E", "Export", this::export);
+        shortcuts.add("?", "This sheet", shortcuts::showSheet);
+    }
+
+    private void export() {
+        new ExportSheet(editor.work(), player, preferences);
+    }
+
+    /** The style sheet shows what the body's attribute of this name says. */
+    private void tabs(String id, String usual) {
+        Consumer<String> chosen = name -> {
+            HTMLDocument.current().getBody().setAttribute("data-" + id, name);
+            preferences.set("tabs", id, name);
+        };
+        new Tabs(Ui.byId(id), chosen).choose(preferences.get("tabs", id, usual));
+    }
+
+    private void openLink(Runnable otherwise) {
+        String fragment = Window.current().getLocation().getHash().replace("#", "");
+        Consumer<String> failed = reason -> {
+            otherwise.run();
+            Sheet sheet = new Sheet("The link did not open", "");
+            Dom.text(sheet.body, "p", "", reason);
+            Dom.button(sheet.footer, "primary", "OK", sheet::close);
+        };
+        if (!Links.isLink(fragment)) {
+            otherwise.run();
+            return;
+        }
+        try {
+            Sprites.decode(Links.read(fragment), failed, work -> session.visit(work, ""));
+        } catch (EffectException fault) {
+            failed.accept("" + fault.getMessage());
+        }
+    }
+
+    @JSBody(script = "return new URLSearchParams(location.search).get('backend') || '';")
+    private static native String backendInAddress();
+}

@@ -1,0 +1,255 @@
+package dev.motes.studio.canvas;
+
+import dev.motes.effect.Effect;
+import dev.motes.effect.EffectException;
+import dev.motes.effect.EffectNode;
+import dev.motes.effect.Limits;
+import dev.motes.effect.Props;
+import dev.motes.stage.Backend;
+import dev.motes.stage.Instance;
+import dev.motes.stage.Placement;
+import dev.motes.stage.Stage;
+import dev.motes.stage.StageOptions;
+import dev.motes.studio.model.Editor;
+import dev.motes.studio.widgets.Toasts;
+import dev.motes.studio.widgets.Ui;
+import dev.motes.tools.Tools;
+import dev.motes.ui.Dom;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.browser.Performance;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.html.HTMLCanvasElement;
+
+/** Plays the work on a stage, and follows each edit without starting over where it can. */
+public final class Player {
+    public static final double FRAME = 1.0 / 60;
+
+    /** A frame that takes longer is followed by a rest, in which the page can answer the user. */
+    private static final double BUSY = 12;
+
+    /** The most particle steps that keeping the moment through an edit may cost. */
+    private static final double CHEAP_REPLAY = 4e6;
+
+    private static final double PAUSE_BETWEEN_LOOPS = 0.4;
+
+    private final Editor editor;
+    private final List<Runnable> listeners = new ArrayList<>();
+    private final boolean hasGpu;
+    private Backend asked = Backend.AUTO;
+    private Stage stage;
+    private @Nullable Instance instance;
+    private Effect shown;
+    private String background = "transparent";
+    private boolean playing = true;
+    private int holds;
+    private boolean looping = true;
+    private boolean dirty;
+    private double wanted = -1;
+    private double idle;
+    private double last;
+    private double restUntil;
+
+    public Player(Editor editor) {
+        this.editor = editor;
+        shown = editor.effect();
+        stage = newStage(Backend.AUTO);
+        hasGpu = stage.backend() != Backend.SOFTWARE;
+        Ui.byId("viewport").insertBefore(stage.canvas(), Ui.byId("viewport").getFirstChild());
+        editor.listen(change -> {
+            if (change == Editor.Change.OPENED) {
+                playing = true;
+                rebuild(0);
+            } else if (change == Editor.Change.EDITED) {
+                follow();
+            }
+        });
+        Window.requestAnimationFrame(this::frame);
+    }
+
+    /** The same particles at every start, unless the effect has seeds of its own. */
+    public static Placement placementOf(Effect effect) {
+        for (EffectNode node : effect.nodes().values()) {
+            if (node.get(Props.SEED) >= 0) {
+                return Placement.at(0, 0);
+            }
+        }
+        return Placement.at(0, 0).withSeed(1);
+    }
+
+    public Stage stage() {
+        return stage;
+    }
+
+    /** False where WebGL is missing or only emulated. */
+    public boolean hasGpu() {
+        return hasGpu;
+    }
+
+    /** Null before anything is open. */
+    public @Nullable Instance instance() {
+        return instance;
+    }
+
+    /** Is told after each frame that was drawn. */
+    public void onFrame(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    /** Moves to a new stage. A backend that cannot run is an {@link EffectException}, and changes nothing. */
+    public void useBackend(Backend backend) {
+        if (backend == asked) {
+            return;
+        }
+        Stage old = stage;
+        stage = newStage(backend);
+        asked = backend;
+        old.canvas().getParentNode().replaceChild(stage.canvas(), old.canvas());
+        double time = time();
+        old.destroy();
+        if (instance != null) {
+            instance = null;
+            rebuild(time);
+        }
+    }
+
+    public String background() {
+        return background;
+    }
+
+    public void setBackground(String color) {
+        stage.setBackground(color);
+        background = color;
+        redraw();
+    }
+
+    public boolean isPlaying() {
+        return playing;
+    }
+
+    public void setPlaying(boolean on) {
+        playing = on;
+        redraw();
+    }
+
+    /** Stops time, and lets it go again, without changing what the user chose. */
+    public void hold(boolean on) {
+        holds += on ? 1 : -1;
+    }
+
+    public void setLooping(boolean on) {
+        looping = on;
+    }
+
+    public double time() {
+        return wanted >= 0 ? wanted : instance == null ? 0 : instance.time();
+    }
+
+    /** It goes there in the next frame, so a drag costs one replay a frame. */
+    public void seek(double seconds) {
+        wanted = Math.max(0, seconds);
+        redraw();
+    }
+
+    public void redraw() {
+        dirty = true;
+    }
+
+    private Stage newStage(Backend backend) {
+        HTMLCanvasElement canvas =
+                (HTMLCanvasElement) Dom.make("canvas", "", "role", "img", "aria-label", "The effect, playing");
+        Stage made = Stage.create(
+                canvas,
+                StageOptions.DEFAULT.withManualClock().withBackend(backend).withBackground(background));
+        made.onWarning(warning -> Tools.logger("studio").warn("{}: {}", warning.node(), warning.message()));
+        return made;
+    }
+
+    private void frame(double now) {
+        Window.requestAnimationFrame(this::frame);
+        boolean running = playing && holds == 0;
+        if (now < restUntil || instance == null) {
+            return;
+        }
+        double seconds = Math.max(0, Math.min(0.1, (now - last) / 1000));
+        last = now;
+        if (running || dirty) {
+            double start = Performance.now();
+            advance(instance, running ? seconds : 0);
+            stage.draw();
+            dirty = false;
+            listeners.forEach(Runnable::run);
+            double cost = Performance.now() - start;
+            restUntil = cost > BUSY ? start + 1.4 * cost : 0;
+        }
+    }
+
+    private void advance(Instance current, double seconds) {
+        idle = current.isActive() ? 0 : idle + seconds;
+        wanted = looping && idle > PAUSE_BETWEEN_LOOPS ? 0 : wanted;
+        if (wanted >= 0) {
+            double target = wanted;
+            wanted = -1;
+            idle = 0;
+            try {
+                goTo(current, target);
+            } catch (EffectException tooFar) {
+                Toasts.fault("" + tooFar.getMessage());
+            }
+        } else if (seconds > 0) {
+            stage.step(seconds);
+        }
+    }
+
+    private void goTo(Instance current, double target) {
+        if (target <= current.time() || target - current.time() > 1) {
+            current.seek(target);
+        }
+        while (current.time() < target - 1e-6) {
+            stage.step(Math.min(FRAME, target - current.time()));
+        }
+    }
+
+    private void follow() {
+        Effect next = editor.effect();
+        try {
+            if (instance == null || !Following.apply(shown, next, instance)) {
+                rebuild(time());
+            } else if (!playing && isCheap(time())) {
+                // Paused, a change that concerns only new particles would not show.
+                seek(time());
+            }
+        } catch (EffectException onTheWay) {
+            // Two valid effects may have an invalid one between them.
+            rebuild(time());
+        }
+        shown = next;
+        redraw();
+    }
+
+    private void rebuild(double time) {
+        if (instance != null) {
+            instance.remove();
+        }
+        shown = editor.effect();
+        instance = stage.add(shown, placementOf(shown));
+        wanted = -1;
+        idle = 0;
+        // A long run is steady, and its first seconds look the same.
+        double kept = isCheap(time) ? time : Math.min(time, 5);
+        if (kept > 0 && isCheap(kept)) {
+            seek(kept);
+        }
+        redraw();
+    }
+
+    private boolean isCheap(double seconds) {
+        double steps = 0;
+        for (EffectNode node : editor.effect().nodes().values()) {
+            steps +=
+                    (Limits.particlesOf(node) + Limits.TICK_COST) * (seconds / FRAME + 30 * node.get(Props.PREPROCESS));
+        }
+        return steps < CHEAP_REPLAY;
+    }
+}

@@ -1,0 +1,93 @@
+package dev.motes.studio.files;
+
+import dev.motes.effect.Effect;
+import dev.motes.effect.EffectException;
+import dev.motes.effect.Rect;
+import dev.motes.studio.model.Work;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.Map;
+import java.util.zip.DataFormatException;
+import java.util.zip.Deflater;
+import java.util.zip.Inflater;
+
+/** A work in a link's fragment: {@code e1=}, and in URL-safe base64 the zlib of its name, a line end, and its JSON. */
+public final class Links {
+    public static final int LONGEST = 500_000;
+    static final int MOST_BYTES = 8 << 20;
+    private static final String VERSION = "e1=";
+
+    private Links() {}
+
+    /** Whether a fragment is a link of this or of any later version. */
+    public static boolean isLink(String fragment) {
+        return fragment.length() > 2 && fragment.charAt(0) == 'e' && fragment.charAt(2) == '=';
+    }
+
+    public static String write(Work work) {
+        byte[] bytes = (work.name().replace('\n', ' ') + "\n"
+                        + work.selfContained().toJson())
+                .getBytes(StandardCharsets.UTF_8);
+        Deflater deflater = new Deflater();
+        deflater.setInput(bytes);
+        deflater.finish();
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        byte[] part = new byte[1 << 16];
+        while (!deflater.finished()) {
+            packed.write(part, 0, deflater.deflate(part));
+        }
+        deflater.end();
+        String fragment = VERSION + Base64.getUrlEncoder().withoutPadding().encodeToString(packed.toByteArray());
+        if (fragment.length() > LONGEST || bytes.length > MOST_BYTES) {
+            throw new EffectException(
+                    "This effect is too large for a link. Export it as a file, or use smaller sprites.");
+        }
+        return fragment;
+    }
+
+    /** Its sprites are still to be decoded. */
+    public static Work read(String fragment) {
+        if (!fragment.startsWith(VERSION)) {
+            throw new EffectException("This link is from a later studio. Open it in that one.");
+        }
+        String text = new String(unpack(fragment), StandardCharsets.UTF_8);
+        int end = text.indexOf('\n') + 1;
+        try {
+            return new Work(
+                    text.substring(0, Math.min(80, end)).trim(),
+                    Effect.fromJson(text.substring(end)),
+                    Map.of(),
+                    Rect.NONE);
+        } catch (EffectException fault) {
+            throw EffectException.in("The link's effect", fault);
+        }
+    }
+
+    private static byte[] unpack(String fragment) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        Inflater inflater = new Inflater();
+        byte[] part = new byte[1 << 16];
+        try {
+            inflater.setInput(Base64.getUrlDecoder()
+                    .decode(fragment.substring(VERSION.length(), Math.min(LONGEST, fragment.length()))));
+            for (int length;
+                    fragment.length() <= LONGEST
+                            && bytes.size() <= MOST_BYTES
+                            && (length = inflater.inflate(part)) > 0; ) {
+                bytes.write(part, 0, length);
+                if (inflater.finished() && bytes.size() <= MOST_BYTES) {
+                    return bytes.toByteArray();
+                }
+            }
+        } catch (DataFormatException | IllegalArgumentException damaged) {
+            bytes.reset();
+        } finally {
+            inflater.end();
+        }
+        throw new EffectException(
+                fragment.length() > LONGEST || bytes.size() > MOST_BYTES
+                        ? "This link is too large to open. Ask for the effect as a file."
+                        : "This link is damaged or cut short. Ask for it again, or for the effect as a file.");
+    }
+}

@@ -1,0 +1,88 @@
+package dev.motes.studio.inspector;
+
+import dev.motes.effect.Gradient;
+import dev.motes.effect.Props;
+import dev.motes.effect.Sprite;
+import dev.motes.studio.files.Pictures;
+import dev.motes.studio.model.Colors;
+import dev.motes.studio.model.Editor;
+import dev.motes.studio.model.Scale;
+import dev.motes.studio.model.Work;
+import dev.motes.studio.widgets.NumberField;
+import dev.motes.ui.Dom;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** A particle's sprite: its picture, the ways to another, and the editor of one that is a gradient. */
+final class SpriteControl {
+    private final Editor editor;
+    private final HTMLElement picture;
+    private final HTMLElement fillLine;
+    private final GradientControl gradient;
+    private final NumberField size;
+    private @Nullable Sprite shown;
+
+    SpriteControl(HTMLElement row, HTMLElement box, Editor editor, NodeTools tools) {
+        this.editor = editor;
+        HTMLElement line = Dom.add(box, "div", "buttons");
+        picture = Dom.add(line, "div", "sprite");
+        HTMLElement actions = Dom.add(line, "div", "stack");
+        Dom.button(actions, "", "Choose…", tools::chooseSprite).setAttribute("aria-label", "Choose a sprite");
+        Dom.button(actions, "", "Flipbook…", tools::setUpFlipbook);
+        fillLine = Dom.add(box, "div", "buttons");
+        gradient = new GradientControl(row, fillLine, "Sprite gradient", next -> refill(next, 0));
+        size = NumberField.withTag(
+                fillLine,
+                "Sprite size",
+                "px",
+                new Scale(1, 512, 1, 1),
+                value -> refill(null, (int) Math.max(1, value)));
+    }
+
+    /** Fills a box with a picture of a sprite. */
+    static void paint(HTMLElement box, Sprite sprite, Work work) {
+        Dom.empty(box);
+        if (sprite.source() instanceof Sprite.File file) {
+            String url =
+                    file.url().startsWith("data:") ? file.url() : work.files().get(file.url());
+            if (url != null) {
+                Dom.add(box, "img", "", "alt", "", "src", url);
+            }
+        } else if (sprite.source() instanceof Sprite.Fill fill) {
+            String way = fill.pattern() == Sprite.Pattern.LINEAR
+                    ? "linear-gradient(90deg,"
+                    : "radial-gradient(closest-side,";
+            Dom.style(Dom.add(box, "div", ""), "background", way + Colors.stopsOf(fill.gradient()) + ")");
+        } else if (sprite.source() instanceof Sprite.Pixels pixels) {
+            box.appendChild(Pictures.canvasOf(pixels.bitmap()));
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // comparing pixels would cost more than painting them
+    void show(Sprite sprite) {
+        if (sprite != shown) {
+            shown = sprite;
+            paint(picture, sprite, editor.work());
+            Dom.flag(fillLine, "hidden", !(sprite.source() instanceof Sprite.Fill));
+            gradient.show(sprite.source() instanceof Sprite.Fill fill ? fill.gradient() : Gradient.NONE);
+            size.show(sprite.source() instanceof Sprite.Fill fill ? fill.width() : 0);
+        }
+    }
+
+    private void refill(@Nullable Gradient colors, int width) {
+        Sprite sprite = editor.node().get(Props.TEXTURE);
+        if (colors != null && colors.isNone()) {
+            editor.set(Props.TEXTURE, Sprite.NONE);
+        } else if (sprite.source() instanceof Sprite.Fill old) {
+            Sprite.Fill next = new Sprite.Fill(
+                    colors == null ? old.gradient() : colors,
+                    width == 0 ? old.width() : width,
+                    width == 0 ? old.height() : (int) Math.max(1, (double) width * old.height() / old.width() + 0.5),
+                    old.pattern(),
+                    old.from(),
+                    old.to(),
+                    old.repeat());
+            editor.set(Props.TEXTURE, new Sprite(next, sprite.region()));
+        }
+    }
+}

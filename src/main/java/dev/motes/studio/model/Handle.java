@@ -1,0 +1,114 @@
+package dev.motes.studio.model;
+
+import dev.motes.effect.EffectNode;
+import dev.motes.effect.NodeType;
+import dev.motes.effect.Property;
+import dev.motes.effect.Props;
+import dev.motes.effect.Rect;
+import dev.motes.effect.Vector;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * A point of a node's shape that can be dragged.
+ *
+ * @param at in the node's own space
+ * @param moved gives the node with this point at another place
+ */
+public record Handle(String name, Vector at, Function<Vector, EffectNode> moved) {
+    private static final int MOST_CORNERS = 64;
+
+    /** All but the one for its position. */
+    public static List<Handle> of(EffectNode node) {
+        List<Handle> all = new ArrayList<>();
+        if (node.type() == NodeType.EMITTER) {
+            shapeOf(node).forEach(handle -> all.add(inShape(node, handle)));
+            visibility(node, all);
+        } else if (node.type() == NodeType.ATTRACTOR) {
+            all.add(radius("Reach", node, Props.RADIUS, 1));
+            all.add(radius("Absorb radius", node, Props.ABSORB_RADIUS, -1));
+            // At zero it would lie under the handle that moves the node.
+            all.removeIf(handle -> handle.at.x() == 0);
+        } else if (node.type() == NodeType.COLLIDER) {
+            switch (node.get(Props.SHAPE)) {
+                case CIRCLE -> all.add(radius("Radius", node, Props.RADIUS, 1));
+                case BOX -> all.add(corner("Size", node, Props.EXTENTS));
+                case POLYGON -> corners(node, all);
+            }
+        }
+        return all;
+    }
+
+    private static List<Handle> shapeOf(EffectNode node) {
+        return switch (node.get(Props.EMISSION_SHAPE)) {
+            case SPHERE, SPHERE_SURFACE -> List.of(radius("Sphere radius", node, Props.EMISSION_SPHERE_RADIUS, 1));
+            case BOX -> List.of(corner("Box size", node, Props.EMISSION_BOX_EXTENTS));
+            case RING ->
+                List.of(
+                        radius("Ring radius", node, Props.EMISSION_RING_RADIUS, 1),
+                        radius("Inner radius", node, Props.EMISSION_RING_INNER_RADIUS, -1));
+            default -> List.of();
+        };
+    }
+
+    /** The emission shape has an offset and a scale of its own. */
+    private static Handle inShape(EffectNode node, Handle handle) {
+        Vector offset = node.get(Props.EMISSION_SHAPE_OFFSET);
+        Vector scale = node.get(Props.EMISSION_SHAPE_SCALE);
+        Affine shape = new Affine(scale.x(), 0, 0, scale.y(), offset.x(), offset.y());
+        return new Handle(
+                handle.name,
+                shape.apply(handle.at),
+                to -> handle.moved.apply(shape.stepBack(to.x() - offset.x(), to.y() - offset.y())));
+    }
+
+    private static Handle radius(String name, EffectNode node, Property<Double> radius, int side) {
+        return new Handle(
+                name, Vector.of(side * node.get(radius), 0), to -> node.with(radius, tidy(Math.hypot(to.x(), to.y()))));
+    }
+
+    private static Handle corner(String name, EffectNode node, Property<Vector> extents) {
+        Vector now = node.get(extents);
+        return new Handle(
+                name,
+                now,
+                to -> node.with(extents, new Vector(tidy(Math.abs(to.x())), tidy(Math.abs(to.y())), now.z())));
+    }
+
+    private static void corners(EffectNode node, List<Handle> all) {
+        List<Vector> polygon = node.get(Props.POLYGON);
+        for (int i = 0; i < Math.min(MOST_CORNERS, polygon.size()); i++) {
+            int index = i;
+            all.add(new Handle("Corner " + (i + 1), polygon.get(i), to -> {
+                List<Vector> changed = new ArrayList<>(polygon);
+                changed.set(index, Vector.of(tidy(to.x()), tidy(to.y())));
+                return node.with(Props.POLYGON, changed);
+            }));
+        }
+    }
+
+    private static void visibility(EffectNode node, List<Handle> all) {
+        Rect rect = node.get(Props.VISIBILITY_RECT);
+        Vector start = Vector.of(rect.x(), rect.y());
+        Vector end = Vector.of(rect.x() + rect.width(), rect.y() + rect.height());
+        if (!rect.isEmpty()) {
+            all.add(new Handle("Visibility rect, top left", start, to -> between(node, to, end)));
+            all.add(new Handle("Visibility rect, bottom right", end, to -> between(node, start, to)));
+        }
+    }
+
+    private static EffectNode between(EffectNode node, Vector a, Vector b) {
+        return node.with(
+                Props.VISIBILITY_RECT,
+                new Rect(
+                        tidy(Math.min(a.x(), b.x())),
+                        tidy(Math.min(a.y(), b.y())),
+                        tidy(Math.max(1, Math.abs(a.x() - b.x()))),
+                        tidy(Math.max(1, Math.abs(a.y() - b.y())))));
+    }
+
+    public static double tidy(double length) {
+        return Decimals.round(length, 10);
+    }
+}

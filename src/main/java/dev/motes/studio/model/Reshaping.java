@@ -1,0 +1,182 @@
+package dev.motes.studio.model;
+
+import dev.motes.effect.Animation;
+import dev.motes.effect.Effect;
+import dev.motes.effect.EffectException;
+import dev.motes.effect.EffectNode;
+import dev.motes.effect.NodeType;
+import dev.motes.effect.Props;
+import dev.motes.effect.SubEmitterMode;
+import dev.motes.effect.Vector;
+import dev.motes.effect.Warning;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Changes to the shape of an effect's tree. Sub-emitters, animation tracks and warnings follow their nodes.
+ *
+ * @param path of the node to select afterwards
+ */
+public record Reshaping(Effect effect, String path) {
+    private static final String GONE = "";
+
+    /** Adds a node inside a group or the root, and else after the given one. */
+    public static Reshaping add(Effect effect, String beside, EffectNode node) {
+        boolean inside = beside.equals(".") || effect.node(beside).type() == NodeType.GROUP;
+        String parent = inside ? beside : Nodes.parentOf(beside);
+        EffectNode named = node.withName(freeName(effect.node(parent), node.name()));
+        int at = inside ? effect.node(parent).children().size() : indexOf(effect, beside) + 1;
+        return new Reshaping(
+                effect.withRoot(insert(effect.root(), parent, at, named)), EffectNode.path(parent, named.name()));
+    }
+
+    /** The copy stands after the node, and is animated as that is. The root's is its child. */
+    public static Reshaping duplicate(Effect effect, String path) {
+        if (path.equals(".")) {
+            EffectNode alone = withoutSubEmitter(effect.root().withChildren(List.of()));
+            return add(effect, ".", alone.with(Props.POSITION, Vector.of(0, 0)));
+        }
+        String parent = Nodes.parentOf(path);
+        EffectNode copy = effect.node(path);
+        copy = copy.withName(freeName(effect.node(parent), copy.name()));
+        String copyPath = EffectNode.path(parent, copy.name());
+        UnaryOperator<String> moved = old -> Nodes.isWithin(old, path) ? copyPath + old.substring(path.length()) : old;
+        copy = Nodes.mapAll(copy, path, (old, node) -> relinked(node, old, moved));
+        List<Animation> animations = new ArrayList<>();
+        for (Animation animation : effect.animations()) {
+            List<Animation.Track> tracks = new ArrayList<>(animation.tracks());
+            tracks.addAll(Tracks.map(
+                            animation, track -> Nodes.isWithin(track.node(), path) ? moved(track, moved) : null)
+                    .tracks());
+            animations.add(Tracks.with(animation, tracks));
+        }
+        EffectNode root = insert(effect.root(), parent, indexOf(effect, path) + 1, copy);
+        return new Reshaping(effect.withRoot(root).withAnimations(animations), copyPath);
+    }
+
+    public static Reshaping rename(Effect effect, String path, String name) {
+        if (path.equals(".")) {
+            return new Reshaping(effect.withRoot(effect.root().withName(name)), path);
+        }
+        String renamed = EffectNode.path(Nodes.parentOf(path), name);
+        return follow(effect, path, renamed, root -> Nodes.replace(root, path, node -> node.withName(name)));
+    }
+
+    public static Reshaping delete(Effect effect, String path) {
+        if (path.equals(".")) {
+            throw new EffectException("The root cannot be deleted. Hide it, or start a new effect.");
+        }
+        List<EffectNode> siblings = effect.node(Nodes.parentOf(path)).children();
+        int at = indexOf(effect, path);
+        String next = siblings.size() == 1
+                ? Nodes.parentOf(path)
+                : EffectNode.path(
+                        Nodes.parentOf(path), siblings.get(at == 0 ? 1 : at - 1).name());
+        return new Reshaping(follow(effect, path, GONE, root -> without(root, path)).effect, next);
+    }
+
+    /** Moves a node to a place among a parent's children, counted without the node itself. */
+    public static Reshaping move(Effect effect, String path, String parent, int index) {
+        if (Nodes.isWithin(parent, path)) {
+            throw new EffectException("A node cannot move into itself.");
+        }
+        String own = effect.node(path).name();
+        String name = Nodes.parentOf(path).equals(parent) ? own : freeName(effect.node(parent), own);
+        return follow(effect, path, EffectNode.path(parent, name), root -> {
+            EffectNode node = find(root, path).withName(name);
+            return insert(without(root, path), parent, index, node);
+        });
+    }
+
+    public static int indexOf(Effect effect, String path) {
+        return effect.node(Nodes.parentOf(path)).children().indexOf(effect.node(path));
+    }
+
+    /** Points every reference at where its node will be, and then moves the node. */
+    private static Reshaping follow(Effect effect, String from, String to, UnaryOperator<EffectNode> reshape) {
+        UnaryOperator<String> moved =
+                old -> !Nodes.isWithin(old, from) ? old : to.equals(GONE) ? GONE : to + old.substring(from.length());
+        EffectNode root = reshape.apply(Nodes.mapAll(effect.root(), ".", (old, node) -> relinked(node, old, moved)));
+        List<Animation> animations = new ArrayList<>();
+        effect.animations().forEach(animation -> animations.add(Tracks.map(animation, track -> moved(track, moved))));
+        List<Warning> warnings = new ArrayList<>();
+        for (Warning warning : effect.warnings()) {
+            if (!moved.apply(warning.node()).equals(GONE)) {
+                warnings.add(new Warning(moved.apply(warning.node()), warning.property(), warning.message()));
+            }
+        }
+        return new Reshaping(
+                effect.withAnimations(List.of())
+                        .withRoot(root)
+                        .withAnimations(animations)
+                        .withWarnings(warnings),
+                to);
+    }
+
+    private static Animation.@Nullable Track moved(Animation.Track track, UnaryOperator<String> moved) {
+        String node = moved.apply(track.node());
+        return node.equals(GONE)
+                ? null
+                : new Animation.Track(node, track.property(), track.interpolation(), track.keys());
+    }
+
+    private static EffectNode relinked(EffectNode node, String path, UnaryOperator<String> moved) {
+        String way = node.get(Props.SUB_EMITTER);
+        if (way.isEmpty() || moved.apply(path).equals(GONE)) {
+            return node;
+        }
+        String target = moved.apply(Nodes.resolve(path, way));
+        return target.equals(GONE)
+                ? withoutSubEmitter(node)
+                : node.with(Props.SUB_EMITTER, Nodes.relative(moved.apply(path), target));
+    }
+
+    private static EffectNode withoutSubEmitter(EffectNode node) {
+        return node.type() == NodeType.EMITTER
+                ? node.with(Props.SUB_EMITTER, "").with(Props.SUB_EMITTER_MODE, SubEmitterMode.DISABLED)
+                : node;
+    }
+
+    private static EffectNode find(EffectNode root, String path) {
+        EffectNode parent = path.contains("/") ? find(root, Nodes.parentOf(path)) : root;
+        for (EffectNode child : parent.children()) {
+            if (EffectNode.path(Nodes.parentOf(path), child.name()).equals(path)) {
+                return child;
+            }
+        }
+        throw new EffectException("There is no node " + path + ".");
+    }
+
+    private static EffectNode without(EffectNode root, String path) {
+        EffectNode leaving = find(root, path);
+        return Nodes.replace(root, Nodes.parentOf(path), parent -> {
+            List<EffectNode> children = new ArrayList<>(parent.children());
+            children.remove(leaving);
+            return parent.withChildren(children);
+        });
+    }
+
+    private static EffectNode insert(EffectNode root, String parentPath, int index, EffectNode node) {
+        return Nodes.replace(root, parentPath, parent -> {
+            List<EffectNode> children = new ArrayList<>(parent.children());
+            children.add(Math.max(0, Math.min(children.size(), index)), node);
+            return parent.withChildren(children);
+        });
+    }
+
+    private static String freeName(EffectNode parent, String wanted) {
+        List<String> taken = new ArrayList<>();
+        parent.children().forEach(child -> taken.add(child.name()));
+        int end = wanted.length();
+        while (end > 0 && wanted.charAt(end - 1) >= '0' && wanted.charAt(end - 1) <= '9') {
+            end--;
+        }
+        String name = wanted;
+        for (int n = 2; taken.contains(name); n++) {
+            name = wanted.substring(0, end) + n;
+        }
+        return name;
+    }
+}

@@ -1,0 +1,53 @@
+package dev.motes.studio.widgets;
+
+import dev.motes.ui.Dom;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** A modal dialog, which is gone once it closes. */
+public final class Sheet {
+    public final HTMLElement body;
+    public final HTMLElement footer;
+    private final HTMLElement dialog;
+    private final HTMLElement status;
+
+    public Sheet(String title, String className) {
+        dialog = Dom.add(HTMLDocument.current().getBody(), "dialog", className, "aria-label", title);
+        HTMLElement head = Dom.add(dialog, "div", "sheet-head");
+        Dom.text(head, "h2", "", title);
+        Ui.tool(head, "close", "Close", this::close);
+        body = Dom.add(dialog, "div", "sheet-body");
+        footer = Dom.add(dialog, "div", "sheet-foot");
+        status = Dom.add(footer, "p", "", "role", "status");
+        onClose(() -> Dom.remove(dialog));
+        call(dialog, "showModal");
+    }
+
+    public static boolean isAnyOpen() {
+        return HTMLDocument.current().querySelector("dialog[open]") != null;
+    }
+
+    public void onClose(Runnable action) {
+        dialog.onEvent("close", event -> action.run());
+    }
+
+    public void say(String text) {
+        status.setClassName("");
+        status.setTextContent(text);
+    }
+
+    public void fault(String text) {
+        say(text);
+        status.setClassName("fault");
+    }
+
+    public void close() {
+        call(dialog, "close");
+    }
+
+    @JSBody(
+            params = {"dialog", "method"},
+            script = "dialog[method]();")
+    private static native void call(HTMLElement dialog, String method);
+}
