@@ -64,13 +64,17 @@ public final class ModuleShrinker {
                 CustomPassExecutionTime.BEFORE_CHECKS, (externs, root) -> prepare(root.getLastChild(), compiler));
         compiler.compile(
                 SourceFile.fromCode("outside.js", outside + "function " + ExactArithmetic.GUARD + "(value) {}"),
-                SourceFile.fromCode(INPUT, statement.replacedBy(assignments + ClassTable.RUNTIME)),
+                SourceFile.fromCode(INPUT, statement.replacedBy(assignments + ClassTable.RUNTIME + StringPool.RUNTIME)),
                 options);
         if (compiler.hasErrors()) {
             throw new IllegalArgumentException(name + " cannot be minified: " + compiler.getErrors());
         }
         ExactArithmetic.release(compiler.getRoot());
         Locals.gather(compiler.getRoot().getLastChild());
+        Node script = compiler.getRoot().getLastChild().getLastChild();
+        Nesting.nestLambdas(script);
+        Ordering.gatherFunctions(script);
+        Globals.rename(script);
 
         String code = compiler.toSource() + outside + exports + "\n//# sourceMappingURL=" + name + ".map\n";
         StringBuilder composed = new StringBuilder();
@@ -91,14 +95,17 @@ public final class ModuleShrinker {
         Constructors.returnObjects(script);
         mergeStatements(script, compiler);
 
+        RuntimeTrim.trim(script);
         MemberNames.shorten(script, classes.rows);
         classes.dropUntestedInterfaces(script);
         classes.splitIntoDeclarations(UnusedCode.propertiesRead(script).contains("clinit"));
         UnusedCode.dropDeclarationsAndArguments(script);
+        Lambdas.shareClasses(script);
+        Lambdas.skipUnwrapping(script);
         Forwarders.inlineExported(script);
         StringPool strings = new StringPool(script);
         strings.unwrap();
-        strings.dropUnused();
+        strings.inline();
         ExactArithmetic.guard(script);
     }
 

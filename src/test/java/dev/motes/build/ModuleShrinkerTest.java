@@ -45,7 +45,7 @@ class ModuleShrinkerTest {
     @Test
     void dropsUnreadFieldsWithTheirTextsAndUnusedClasses() throws IOException {
         assertThat(code("Child_describe(new Child(), $rt_s(0)); use($rt_s(1));"))
-                .contains("$rt_stringPool([\"a message\"])", "use($rt_s(0))")
+                .containsPattern("use\\(\\w\\[\"a message\"]\\)")
                 .doesNotContain("help", "1234");
     }
 
@@ -57,7 +57,7 @@ class ModuleShrinkerTest {
     @Test
     void keepsTheOrderOfRounding() throws IOException {
         assertThat(code("let t = q * r; use(p * t, p * 0.1 * 3, p - q + 0.1 + 0.2, p + (q + r));"))
-                .contains("a*(b*c)", "3*(.1*a)", "a-b+.1+.2", "a+(b+c)");
+                .contains("b*(a*c)", "3*(.1*b)", "b-a+.1+.2", "b+(a+c)");
     }
 
     @Test

@@ -40,12 +40,26 @@ class SmallRewritesTest {
     @Test
     void textsBoundForJavaScriptSkipThePool() {
         String code = "use($rt_ustr($rt_s(0)), $rt_ustr($rt_str(p)), $rt_s(1)); $rt_stringPool(['out', 'in']);";
-        assertThat(Scripts.rewrite(code, script -> {
-                    StringPool pool = new StringPool(script);
-                    pool.unwrap();
-                    pool.dropUnused();
-                }))
-                .isEqualTo("use(\"out\",p,$rt_s(0));$rt_stringPool([\"in\"])");
+        assertThat(Scripts.rewrite(code, script -> new StringPool(script).unwrap()))
+                .startsWith("use(\"out\",p,$rt_s(1));");
+    }
+
+    @Test
+    void theRuntimeLosesOnlyTheReflectionThatNothingReads() {
+        String code = """
+                var $rt_a = m => { m.simpleName = f(); return {simpleName: 0, reflection: 0, other: 0}; };
+                var ours = m => ({simpleName: m.reflection});
+                """;
+        assertThat(Scripts.rewrite(code, RuntimeTrim::trim))
+                .contains("{f();return{reflection:0,other:0}}", "{simpleName:m.reflection}");
+    }
+
+    @Test
+    void theRuntimeLosesItsFallbacks() {
+        String code =
+                "var $rt_a = Math.imul || slow; var $rt_b = typeof $rt_decodeStack; var $rt_callWithReceiver = old;";
+        assertThat(Scripts.rewrite(code, RuntimeTrim::trim))
+                .contains("$rt_a=Math.imul;", "$rt_b=\"undefined\"", "f=>function(...all){return f(this,...all)}");
     }
 
     @Test
