@@ -176,4 +176,14 @@ class LoadingIT {
     private static void serve(MotesPage motes, String url, String body) {
         motes.page().route(url, route -> route.fulfill(new Route.FulfillOptions().setBody(body)));
     }
+
+    @Test
+    void aSpriteRunsNoScript(Tab tab) {
+        assertThat(MotesPage.open(tab).list("""
+                const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9" onload="top.ran=1">
+                  <script>top.ran=1</script><image href="data:," onerror="top.ran=1"/></svg>`;
+                const effect = await loadEffect({texture: 'a.svg'}, {files: [new File([svg], 'a.svg')]});
+                await frames(3);
+                return [effect.warnings.length, 'ran' in window];""")).containsExactly(0, false);
+    }
 }

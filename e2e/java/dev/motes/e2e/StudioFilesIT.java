@@ -102,7 +102,9 @@ class StudioFilesIT {
 
     @Test
     void aStrangersFileRunsNothingFetchesNothingAndABadOneLosesNothing(Tab tab) {
-        StudioPage studio = StudioPage.blank(tab);
+        // The browser remarks on a handler when the picture is parsed. LoadingIT holds that none runs without a policy
+        // either.
+        StudioPage studio = StudioPage.blank(tab.expectError("inline event handler"));
         List<String> requests = new ArrayList<>();
         studio.page().onRequest(request -> requests.add(request.url()));
         studio.drop("""

@@ -9,7 +9,7 @@ import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
 import dev.motes.e2e.harness.Tab;
 import dev.motes.effect.Effect;
-import dev.motes.server.store.Text;
+import dev.motes.json.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

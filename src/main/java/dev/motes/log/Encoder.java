@@ -1,9 +1,7 @@
 package dev.motes.log;
 
-import org.teavm.jso.json.JSON;
-import dev.motes.server.inbox.Words;
-
 import dev.motes.json.JsonWriter;
+import dev.motes.json.Words;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -17,7 +15,10 @@ public interface Encoder {
         Map<String, Object> line = new LinkedHashMap<>();
         line.put("elapsed", Math.floor(event.elapsed()));
         line.put("time", Dates.iso(event.epoch()));
-        line.put("level", Words.of("trace debug info warn error critical").get(event.level().ordinal()));
+        line.put(
+                "level",
+                Words.of("trace debug info warn error critical")
+                        .get(event.level().ordinal()));
         line.put("name", event.logger());
         line.put("message", event.message());
         if (!event.stack().isEmpty()) {

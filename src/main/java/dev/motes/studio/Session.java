@@ -52,7 +52,7 @@ final class Session {
                 String other = written.substring(0, Math.max(0, written.indexOf(' ')));
                 library.forget(other);
                 id = id.equals(other) ? "" : id;
-                listeners.forEach(Runnable::run);
+                saved();
             }
         });
         Window.current().onEvent("beforeunload", event -> {

@@ -45,6 +45,14 @@ class SiteServerTest {
         assertThat(response.headers().firstValue("Cache-Control")).hasValue("no-cache");
     }
 
+    @Test
+    void otherSitesMayLoadTheModulesAndNothingElse() throws Exception {
+        Files.writeString(site.resolve("motes.js"), "");
+        assertThat(get("motes.js").headers().firstValue("Access-Control-Allow-Origin"))
+                .hasValue("*");
+        assertThat(get("").headers().firstValue("Access-Control-Allow-Origin")).isEmpty();
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"game/", "game"})
     void servesAFoldersPageWhereItsRelativeLinksWork(String path) throws Exception {

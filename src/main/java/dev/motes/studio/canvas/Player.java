@@ -162,7 +162,7 @@ public final class Player {
         Stage made = Stage.create(
                 canvas,
                 StageOptions.DEFAULT.withManualClock().withBackend(backend).withBackground(background));
-        made.onWarning(warning -> Tools.logger("studio").warn("{}: {}", warning.node(), warning.message()));
+        made.onWarning(warning -> Tools.logger("studio").info("{}: {}", warning.node(), warning.message()));
         return made;
     }
 

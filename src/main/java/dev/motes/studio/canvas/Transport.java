@@ -49,7 +49,9 @@ public final class Transport {
         for (EffectNode node : effect.nodes().values()) {
             double speed = Math.max(0.1, node.get(Props.SPEED_SCALE));
             double lives = node.get(Props.ONE_SHOT) ? 2 - node.get(Props.EXPLOSIVENESS) : 2;
-            seconds = Math.max(seconds, node.type() == NodeType.EMITTER ? lives * node.get(Props.LIFETIME) / speed : 0);
+            // A particle that all but lives for ever is a prop, such as a glow.
+            boolean counts = node.type() == NodeType.EMITTER && node.get(Props.LIFETIME) <= LONGEST;
+            seconds = Math.max(seconds, counts ? lives * node.get(Props.LIFETIME) / speed : 0);
         }
         for (Animation animation : effect.animations()) {
             seconds = Math.max(seconds, animation.length() + 1);

@@ -91,6 +91,12 @@ final class Notes {
                 && (editor.effect().node(warning.node()).get(Props.EMITTING)
                         || editor.effect().node(warning.node()).get(Props.RULES) != Rules.MOTES
                         || !editor.effect().animations().isEmpty()));
+        // An emitter may be off screen for a moment, as part of a whole that shows.
+        List<Warning> astray = new ArrayList<>(found);
+        astray.removeIf(warning -> !warning.property().equals(Props.POSITION.name()));
+        if (2 * astray.size() < player.stage().stats().emitters()) {
+            found.removeAll(astray);
+        }
         if (!found.equals(advice)) {
             advice = found;
             changed.run();

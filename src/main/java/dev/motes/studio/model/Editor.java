@@ -3,7 +3,7 @@ package dev.motes.studio.model;
 import dev.motes.effect.Effect;
 import dev.motes.effect.EffectException;
 import dev.motes.effect.EffectNode;
-import dev.motes.effect.NodeType;
+import dev.motes.effect.Limits;
 import dev.motes.effect.Property;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,15 +60,18 @@ public final class Editor {
         return effect().node(now.selected);
     }
 
-    /** Starts a new history, with the first emitter selected. */
+    /** Starts a new history, with the largest emitter selected. */
     public void open(Work work) {
-        String first = "";
+        String main = ".";
         for (Map.Entry<String, EffectNode> node : work.effect().nodes().entrySet()) {
-            first = first.isEmpty() && node.getValue().type() == NodeType.EMITTER ? node.getKey() : first;
+            main = Limits.particlesOf(node.getValue())
+                            > Limits.particlesOf(work.effect().node(main))
+                    ? node.getKey()
+                    : main;
         }
         past.clear();
         future.clear();
-        show(new State(work, first.isEmpty() ? "." : first), Change.OPENED);
+        show(new State(work, main), Change.OPENED);
     }
 
     public void select(String path) {

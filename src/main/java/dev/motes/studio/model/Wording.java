@@ -8,26 +8,27 @@ import java.util.Map;
 /** Names from the property table, as labels. */
 public final class Wording {
     /** What a section's heading says already. */
-    private static final List<String> PREFIXES = List.of(
-            "particleFlag",
-            "particlesAnim",
-            "emissionShape",
-            "emission",
-            "subEmitter",
-            "turbulence",
-            "trail",
-            "collision");
+    private static final List<String> PREFIXES =
+            List.of("particleFlag", "emission", "subEmitter", "turbulence", "trail", "collision");
 
-    private static final Map<String, String> OWN = Map.of(
-            "emissionShape", "Shape",
-            "emissionCurve", "Glow",
-            "subEmitter", "Emitter",
-            "particlesAnimHFrames", "Columns",
-            "particlesAnimVFrames", "Rows",
-            "scaleAmount", "Size",
-            "texture", "Sprite",
-            "attractorInteractionEnabled", "Attractors",
-            "fixedFps", "Fixed FPS");
+    private static final Map<String, String> OWN = Map.ofEntries(
+            Map.entry("emissionShape", "Shape"),
+            Map.entry("emissionShapeOffset", "Shape offset"),
+            Map.entry("emissionShapeScale", "Shape scale"),
+            Map.entry("emissionCurve", "Glow"),
+            Map.entry("subEmitter", "Emitter"),
+            Map.entry("subEmitterMode", "When"),
+            Map.entry("collisionMode", "At a collider"),
+            Map.entry("trailEnabled", "Trails"),
+            Map.entry("trailLifetime", "Length"),
+            Map.entry("turbulenceEnabled", "Turbulence"),
+            Map.entry("particlesAnimHFrames", "Columns"),
+            Map.entry("particlesAnimVFrames", "Rows"),
+            Map.entry("particlesAnimLoop", "Loop frames"),
+            Map.entry("scaleAmount", "Size"),
+            Map.entry("texture", "Sprite"),
+            Map.entry("attractorInteractionEnabled", "Attractors"),
+            Map.entry("fixedFps", "Fixed FPS"));
 
     private Wording() {}
 

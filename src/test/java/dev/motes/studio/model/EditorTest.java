@@ -2,6 +2,7 @@ package dev.motes.studio.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.motes.effect.NodeType;
 import dev.motes.effect.Property;
 import dev.motes.effect.Props;
 import java.util.ArrayList;
@@ -50,10 +51,10 @@ class EditorTest {
     }
 
     @Test
-    void everyNumberHasASliderThatStaysWithinItsBoundsAndEveryLabelIsItsSectionsOnly() {
+    void everyNumberHasASliderThatStaysWithinItsBoundsAndNoTwoShareALabel() {
         Set<String> labels = new HashSet<>();
         for (Property<?> property : Props.all()) {
-            assertThat(labels.add(property.section() + Wording.labelOf(property)))
+            assertThat(labels.add(property.appliesTo(NodeType.EMITTER) + Wording.labelOf(property)))
                     .as(property.name())
                     .isTrue();
             Scale scale = Scale.of(property);
