@@ -164,14 +164,13 @@ public final class Opener {
         HTMLElement list = Dom.add(sheet.body, "ul", "paths");
         missing.forEach(wanted -> Dom.text(list, "li", "", wanted));
         Consumer<Map<String, Blob>> supply = more -> {
-            waiting = null;
             sheet.close();
             Map<String, Blob> all = new LinkedHashMap<>(more);
             all.putAll(files);
             load(path, all, again);
         };
         waiting = supply;
-        sheet.onClose(() -> waiting = supply.equals(waiting) ? null : waiting);
+        sheet.onClose(() -> waiting = null);
         Dom.button(sheet.footer, "", "Go on without", sheet::close);
         Dom.button(sheet.footer, "", "Choose a folder…", () -> Picker.folder(supply));
         Dom.button(sheet.footer, "primary", "Choose files…", () -> Picker.files(supply));

@@ -1,6 +1,8 @@
 package dev.motes.studio.widgets;
 
 import dev.motes.ui.Dom;
+import java.util.ArrayList;
+import java.util.List;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -11,6 +13,7 @@ public final class Sheet {
     public final HTMLElement footer;
     private final HTMLElement dialog;
     private final HTMLElement status;
+    private final List<Runnable> closings = new ArrayList<>();
 
     public Sheet(String title, String className) {
         dialog = Dom.add(HTMLDocument.current().getBody(), "dialog", className, "aria-label", title);
@@ -20,7 +23,7 @@ public final class Sheet {
         body = Dom.add(dialog, "div", "sheet-body");
         footer = Dom.add(dialog, "div", "sheet-foot");
         status = Dom.add(footer, "p", "", "role", "status");
-        onClose(() -> Dom.remove(dialog));
+        dialog.onEvent("close", event -> close());
         call(dialog, "showModal");
     }
 
@@ -29,7 +32,7 @@ public final class Sheet {
     }
 
     public void onClose(Runnable action) {
-        dialog.onEvent("close", event -> action.run());
+        closings.add(action);
     }
 
     public void say(String text) {
@@ -44,6 +47,10 @@ public final class Sheet {
 
     public void close() {
         call(dialog, "close");
+        Dom.remove(dialog);
+        while (!closings.isEmpty()) {
+            closings.remove(0).run();
+        }
     }
 
     @JSBody(
