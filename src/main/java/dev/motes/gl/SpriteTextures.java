@@ -7,9 +7,8 @@ import static org.teavm.jso.webgl.WebGLRenderingContext.UNSIGNED_BYTE;
 import dev.motes.effect.Bitmap;
 import dev.motes.sim.Material;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.typedarrays.Int32Array;
 import org.teavm.jso.typedarrays.Uint8Array;
 import org.teavm.jso.webgl.WebGL2RenderingContext;
@@ -20,7 +19,6 @@ final class SpriteTextures {
     private static final int MOST_UNUSED = 16;
 
     private final WebGL2RenderingContext gl;
-    private final Map<Bitmap, Entry> byBitmap = new IdentityHashMap<>();
     private final List<Entry> entries = new ArrayList<>();
     private int frame;
 
@@ -43,13 +41,12 @@ final class SpriteTextures {
     void bind(Material material) {
         Bitmap bitmap = material.bitmap;
         gl.activeTexture(WebGL2RenderingContext.TEXTURE0 + Program.TABLE_UNIT);
-        Entry entry = byBitmap.get(bitmap);
+        Entry entry = find(bitmap);
         if (entry == null) {
             entry = new Entry(bitmap, Textures.create(gl, Textures.BYTES, bitmap.width(), bitmap.height()));
             Int32Array pixels = Int32Array.copyFromJavaArray(bitmap.pixels());
             Uint8Array bytes = new Uint8Array(pixels.getBuffer(), pixels.getByteOffset(), pixels.getByteLength());
             gl.texSubImage2D(TEXTURE_2D, 0, 0, 0, bitmap.width(), bitmap.height(), RGBA, UNSIGNED_BYTE, bytes);
-            byBitmap.put(bitmap, entry);
             entries.add(entry);
         }
         gl.bindTexture(TEXTURE_2D, entry.texture);
@@ -80,9 +77,18 @@ final class SpriteTextures {
         }
     }
 
+    @SuppressWarnings("ReferenceEquality") // equals compares every pixel
+    private @Nullable Entry find(Bitmap bitmap) {
+        for (int i = 0; i < entries.size(); i++) {
+            if (entries.get(i).bitmap == bitmap) {
+                return entries.get(i);
+            }
+        }
+        return null;
+    }
+
     private void drop(int index) {
         Entry entry = entries.remove(index);
-        byBitmap.remove(entry.bitmap);
         Textures.delete(gl, entry.texture);
     }
 }

@@ -49,6 +49,10 @@ final class Brush {
     @Nullable
     Texture texture;
 
+    /** The texture's, where the material allows it. */
+    @Nullable
+    Stamp stamp;
+
     void use(Material material, Texture with) {
         texture = with;
         blend = material.blend;
@@ -58,6 +62,12 @@ final class Brush {
         origin = material.nearest ? ONE : ONE / 2 + ONE / 512;
         width = material.bitmap.width();
         height = material.bitmap.height();
+        boolean whole = material.cellWidth == width
+                && material.cellHeight == height
+                && material.left == 0
+                && material.top == 0
+                && material.columns * material.rows == 1;
+        stamp = whole && needsAlpha && invert == 0 && !material.nearest ? with.stamp : null;
     }
 
     /** Queues a run of pixels, all of which must sample less than half a texel outside the bitmap. */

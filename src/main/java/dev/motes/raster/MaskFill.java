@@ -72,12 +72,12 @@ final class MaskFill {
         }
     }
 
-    private static double source(Brush brush, Texture texture, int channel) {
+    static double source(Brush brush, Texture texture, int channel) {
         return Surface.unit(brush.color[channel] * (texture.rgb >> (8 * channel) & 255) * (1.0 / 255));
     }
 
     /** Filters four packed alphas, both rows in one multiplication. The weights are in 256ths. */
-    private static int filter(int alphas, int right, int down) {
+    static int filter(int alphas, int right, int down) {
         int left = alphas & LANES;
         int rows = (left << 8) + ((alphas >> 8 & LANES) - left) * right;
         int top = rows & 0xffff;

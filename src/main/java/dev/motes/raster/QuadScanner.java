@@ -17,7 +17,13 @@ final class QuadScanner {
     /** An alpha that moves no pixel by half a level. */
     private static final double INVISIBLE = 1.0 / 512;
 
+    /** Between these half sizes in pixels, a stamp's fixed-point steps neither overflow nor add up to an entry. */
+    private static final double SMALLEST_STAMP = 0.05;
+
+    private static final double LARGEST_STAMP = 4000;
+
     private final Surface surface;
+    private final Box box = new Box();
 
     QuadScanner(Surface surface) {
         this.surface = surface;
@@ -41,14 +47,6 @@ final class QuadScanner {
         double area = ax * by - ay * bx;
         if (!(Math.abs(area) > 0 && Math.abs(area) < Double.POSITIVE_INFINITY)) return;
 
-        double reachX = (Math.abs(ax) + Math.abs(bx)) * 0.5;
-        double reachY = (Math.abs(ay) + Math.abs(by)) * 0.5;
-        int left = Surface.pixelFrom(x - reachX, width);
-        int right = Surface.pixelFrom(x + reachX, width);
-        int top = Surface.pixelFrom(y - reachY, surface.height);
-        int bottom = Surface.pixelFrom(y + reachY, surface.height);
-        if (!surface.drawn.add(left, top, right, bottom)) return;
-
         // The texel at the centre, and how it changes along x and y.
         int cell = material.columns * material.rows == 1 ? 0 : material.cell(quads[at + Quad.ANIM]);
         int cellRow = cell / material.columns;
@@ -60,13 +58,57 @@ final class QuadScanner {
         double vx = -ay * perArea * cellHeight;
         double vy = ax * perArea * cellHeight;
 
+        for (int channel = 0; channel < 4; channel++) {
+            brush.color[channel] = quads[at + Quad.R + channel];
+        }
+
+        Stamp stamp = brush.stamp;
+        if (stamp != null && brush.color[3] <= 1) {
+            // Half the box around the sprite's circle. A stretched one's corners would lie outside the table.
+            double halfX =
+                    stamp.radius * Math.sqrt(ax * ax / (cellWidth * cellWidth) + bx * bx / (cellHeight * cellHeight));
+            double halfY =
+                    stamp.radius * Math.sqrt(ay * ay / (cellWidth * cellWidth) + by * by / (cellHeight * cellHeight));
+            if (halfX * Math.abs(ux) + halfY * Math.abs(uy) < stamp.reach
+                    && halfX * Math.abs(vx) + halfY * Math.abs(vy) < stamp.reach
+                    && halfX > SMALLEST_STAMP
+                    && halfY > SMALLEST_STAMP
+                    && halfX + halfY < LARGEST_STAMP) {
+                box.left = Surface.pixelFrom(x - halfX, width);
+                box.right = Surface.pixelFrom(x + halfX, width);
+                box.top = Surface.pixelFrom(y - halfY, surface.height);
+                box.bottom = Surface.pixelFrom(y + halfY, surface.height);
+                if (!surface.drawn.add(box.left, box.top, box.right, box.bottom)) return;
+                double across = box.left + 0.5 - x;
+                double down = box.top + 0.5 - y;
+                double entry = stamp.density * Brush.ONE;
+                int centre = stamp.side * (Brush.ONE / 2);
+                brush.du = (int) (ux * entry);
+                brush.dv = (int) (vx * entry);
+                stamp.press(
+                        brush,
+                        box,
+                        width,
+                        centre + (int) ((across * ux + down * uy) * entry),
+                        centre + (int) ((across * vx + down * vy) * entry),
+                        (int) (uy * entry),
+                        (int) (vy * entry));
+                return;
+            }
+        }
+
+        double reachX = (Math.abs(ax) + Math.abs(bx)) * 0.5;
+        double reachY = (Math.abs(ay) + Math.abs(by)) * 0.5;
+        int left = Surface.pixelFrom(x - reachX, width);
+        int right = Surface.pixelFrom(x + reachX, width);
+        int top = Surface.pixelFrom(y - reachY, surface.height);
+        int bottom = Surface.pixelFrom(y + reachY, surface.height);
+        if (!surface.drawn.add(left, top, right, bottom)) return;
+
         boolean safe = reachX + reachY < SAFE_REACH
                 && Math.abs(ux) + Math.abs(uy) + Math.abs(vx) + Math.abs(vy) < SAFE_STEP
                 && Math.abs(2 * u - brush.width) + cellWidth < brush.width + 0.25
                 && Math.abs(2 * v - brush.height) + cellHeight < brush.height + 0.25;
-        for (int channel = 0; channel < 4; channel++) {
-            brush.color[channel] = quads[at + Quad.R + channel];
-        }
         brush.du = (int) (ux * Brush.ONE);
         brush.dv = (int) (vx * Brush.ONE);
 

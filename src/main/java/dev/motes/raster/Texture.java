@@ -14,6 +14,7 @@ final class Texture {
      */
     final int @Nullable [] mask;
 
+    final @Nullable Stamp stamp;
     int rgb = -1;
 
     /** Whether every entry of the mask is the same, so that there is nothing to filter. */
@@ -26,6 +27,7 @@ final class Texture {
         this.bitmap = bitmap;
         stride = bitmap.width() + 3;
         mask = findMask(pad());
+        stamp = mask == null ? null : Stamp.of(this, mask);
     }
 
     int[] texels() {

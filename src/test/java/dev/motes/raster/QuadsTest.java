@@ -9,11 +9,13 @@ import dev.motes.sim.Material;
 import dev.motes.sim.Quad;
 import dev.motes.sim.Viewport;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -53,6 +55,42 @@ class QuadsTest {
             assertThat(difference(view, BACKGROUNDS.get(frame % 3), material, quads))
                     .as("frame %d", frame)
                     .isLessThanOrEqualTo(nearest ? 1 : 3);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8, ADD", "9, MIX", "16, MIX", "64, ADD", "255, MIX"})
+    void aRoundSpriteIsStampedAndStillMatchesTheReference(int side, BlendMode blend) {
+        int[] pixels = new int[side * side];
+        Arrays.setAll(pixels, at -> {
+            double distance = Math.hypot(2.0 * (at % side) / (side - 1) - 1, 2.0 * (at / side) / (side - 1) - 1);
+            // One side is fainter, so that a wrong turn shows.
+            return (int) (255 * Math.max(0, 1 - distance) * (0.5 + 0.5 * (at % side) / side)) << 24 | 0x80c0ff;
+        });
+        Material material = Samples.material(new Bitmap(side, side, pixels), blend);
+        assertThat(new Texture(material.bitmap).stamp).isNotNull();
+        for (int frame = 0; frame < 300; frame++) {
+            float scale = (float) Math.pow(10, random.nextFloat(-1.5f, 3.7f)) / side;
+            float stretch = frame % 4 == 0 ? random.nextFloat(-3, 3) : frame % 2 * 2 - 1;
+            float cos = scale * (float) Math.cos(frame);
+            float sin = scale * (float) Math.sin(frame);
+            float[] quad = {
+                random.nextFloat(60),
+                random.nextFloat(40),
+                cos,
+                sin,
+                -sin * stretch,
+                cos * stretch,
+                0,
+                1,
+                1,
+                0.7f,
+                2,
+                random.nextFloat(1.2f)
+            };
+            assertThat(difference(Samples.view(60, 40), BACKGROUNDS.get(frame % 3), material, quad))
+                    .as("frame %d", frame)
+                    .isLessThanOrEqualTo(3);
         }
     }
 

@@ -5,8 +5,9 @@ import dev.motes.effect.Curve;
 import dev.motes.effect.Gradient;
 import dev.motes.effect.Sprite;
 import dev.motes.json.JsonWriter;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,9 @@ public final class Assets {
     public @Nullable Object origin;
 
     private final Map<String, Bitmap> files = new HashMap<>();
-    private final Map<Object, Object> baked = new IdentityHashMap<>();
+
+    /** Each source, followed by what it was baked into. Emitters with equal ones share that, and so a texture. */
+    private final List<Object> baked = new ArrayList<>();
 
     /** What stands in for a sprite that cannot be loaded. */
     public static Bitmap plain() {
@@ -59,14 +62,17 @@ public final class Assets {
     }
 
     private Object bake(Object source, Supplier<Object> baker) {
-        Object result = baked.get(source);
-        if (result == null) {
-            if (baked.size() >= MOST_TABLES) {
-                baked.clear();
+        for (int at = baked.size() - 2; at >= 0; at -= 2) {
+            if (source.equals(baked.get(at))) {
+                return baked.get(at + 1);
             }
-            result = baker.get();
-            baked.put(source, result);
         }
+        if (baked.size() >= 2 * MOST_TABLES) {
+            baked.clear();
+        }
+        Object result = baker.get();
+        baked.add(source);
+        baked.add(result);
         return result;
     }
 }
