@@ -19,6 +19,7 @@ public final class FileServer implements AutoCloseable {
             "/dist/", Path.of("target/dist"),
             "/site/", Path.of("target/site"),
             "/npm/", Path.of("e2e/node_modules"),
+            "/peers/", Path.of("e2e/peers"),
             "/resources/", Path.of("target/test-classes"));
     private static final Map<String, String> TYPES = Map.of(
             "html", "text/html; charset=utf-8",
@@ -53,6 +54,11 @@ public final class FileServer implements AutoCloseable {
         return "http://127.0.0.1:" + server.getAddress().getPort();
     }
 
+    /** By a file name's ending. */
+    public static String typeOf(String name) {
+        return TYPES.getOrDefault(name.substring(name.lastIndexOf('.') + 1), "application/octet-stream");
+    }
+
     @Override
     public void close() {
         server.stop(0);
@@ -72,16 +78,15 @@ public final class FileServer implements AutoCloseable {
                 path.substring(exchange.getHttpContext().getPath().length()) + (path.endsWith("/") ? "index.html" : "");
         Path file = folder.resolve(name).normalize();
         if (file.startsWith(folder) && Files.isRegularFile(file)) {
-            send(exchange, 200, name.substring(name.lastIndexOf('.') + 1), Files.readAllBytes(file));
+            send(exchange, 200, name, Files.readAllBytes(file));
         } else {
             send(exchange, 404, "", new byte[0]);
         }
     }
 
-    private static void send(HttpExchange exchange, int status, String extension, byte[] body) throws IOException {
+    private static void send(HttpExchange exchange, int status, String name, byte[] body) throws IOException {
         try (exchange) {
-            exchange.getResponseHeaders()
-                    .set("Content-Type", TYPES.getOrDefault(extension, "application/octet-stream"));
+            exchange.getResponseHeaders().set("Content-Type", typeOf(name));
             exchange.sendResponseHeaders(status, body.length == 0 ? -1 : body.length);
             if (body.length > 0) {
                 exchange.getResponseBody().write(body);
