@@ -138,6 +138,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>2.0.7</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.microsoft.playwright</groupId>
       <artifactId>playwright</artifactId>
       <version>1.64.0</version>
@@ -268,6 +274,21 @@
                 <argument>${project.build.outputDirectory}</argument>
                 <argument>${tools}/PropertyReference.java</argument>
                 <argument>${dist}/properties.d.ts</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>effect-schema</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>--class-path</argument>
+                <argument>${project.build.outputDirectory}</argument>
+                <argument>${tools}/EffectSchema.java</argument>
+                <argument>${dist}/effect.schema.json</argument>
               </arguments>
             </configuration>
           </execution>
@@ -408,8 +429,12 @@
         <version>3.5.6</version>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <!-- A browser test mostly waits, for a frame or for the driver. -->
+          <forkCount>2</forkCount>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <motes.jar>${project.build.directory}/${project.build.finalName}.jar</motes.jar>
+            <motes.repository>${settings.localRepository}</motes.repository>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -80,6 +80,7 @@ export interface AnimationJson {
 }
 
 export interface EffectJson extends NodeJson {
+  $schema?: string;
   format?: 1;
   animations?: readonly AnimationJson[];
 }
@@ -289,7 +290,7 @@ export interface StageOptions {
   sharedContext?: boolean;
 }
 
-export function createStage(canvas: HTMLCanvasElement, options?: StageOptions): Promise<Stage>;
+export function createStage(canvas: HTMLCanvasElement | null, options?: StageOptions): Promise<Stage>;
 
 /** `<motes-effect>`. It sends `load`, `error` and `finished` events. */
 export interface MotesEffectElement extends HTMLElement {

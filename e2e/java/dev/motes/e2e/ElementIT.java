@@ -55,7 +55,7 @@ class ElementIT {
 
     @Test
     void fitsTheEffectIntoItsBox(Tab tab) {
-        assertThat(open(tab, "motes.js").list("""
+        assertThat(open(tab, MotesPage.MODULE).list("""
                 const element = await add({...%s, position: [500, 500]}), seen = [element.stage.shown().map(Math.round).join()];
                 for (const fit of ['cover', 'none']) {
                   element.fit = fit;
@@ -68,7 +68,7 @@ class ElementIT {
 
     @Test
     void runsOnlyWhileOnScreenAndNotPaused(Tab tab) {
-        assertThat(open(tab, "motes.js").list("""
+        assertThat(open(tab, MotesPage.MODULE).list("""
                 const element = await add({}), runs = async () => await countFrames(element) > 0, seen = [await runs()];
                 element.paused = true;
                 seen.push(await runs());
@@ -82,7 +82,7 @@ class ElementIT {
 
     @Test
     void showsAStillPictureToThoseWhoWantNoMotion(Tab tab) {
-        assertThat(open(tab.reducedMotion(), "motes.js").list("""
+        assertThat(open(tab.reducedMotion(), MotesPage.MODULE).list("""
                 const element = await add(%s);
                 return [await countFrames(element), pixelOf(element.stage.canvas, 40, 30)];""", MotesPage.SQUARE))
                 .containsExactly(0, "255,0,0,255");
@@ -90,7 +90,7 @@ class ElementIT {
 
     @Test
     void tellsOfFinishingAndKeepsPlayingWhenMoved(Tab tab) {
-        assertThat(open(tab, "motes.js").list("""
+        assertThat(open(tab, MotesPage.MODULE).list("""
                 const element = await add({oneShot: true, lifetime: 0.1}), {instance} = element;
                 document.body.appendChild(document.createElement('div')).append(element);
                 await next(element, 'finished');
@@ -99,7 +99,7 @@ class ElementIT {
 
     @Test
     void tellsOfAnErrorAndRecoversWithAnotherSource(Tab tab) {
-        assertThat(open(tab.expectError("404"), "motes.js").list("""
+        assertThat(open(tab.expectError("404"), MotesPage.MODULE).list("""
                 document.body.innerHTML = '<motes-effect src="gone.tscn"></motes-effect>';
                 const element = document.body.firstChild, {message} = await next(element, 'error');
                 element.src = '/resources/conformance/draw_textured.tscn';
@@ -112,7 +112,7 @@ class ElementIT {
 
     @Test
     void showsAStillWhilePausedAndThenPlaysFromTheStart(Tab tab) {
-        assertThat(open(tab, "motes.js").list("""
+        assertThat(open(tab, MotesPage.MODULE).list("""
                 const element = await add({}, {paused: true}), seen = [element.stage.stats().particles > 4];
                 element.paused = false;
                 await null;
@@ -121,7 +121,7 @@ class ElementIT {
 
     @Test
     void aBadFitIsNamedAndLeavesTheOtherAttributesWorking(Tab tab) {
-        assertThat(open(tab, "motes.js").list("""
+        assertThat(open(tab, MotesPage.MODULE).list("""
                 const element = await add({});
                 await frames(3);
                 element.addEventListener('error', event => event.preventDefault());
@@ -132,7 +132,7 @@ class ElementIT {
 
     @Test
     void announcesANewStageAndLeavesThePagesOwnPauseAlone(Tab tab) {
-        assertThat(open(tab, "motes.js").list("""
+        assertThat(open(tab, MotesPage.MODULE).list("""
                 const element = await add({}), first = element.stage;
                 element.backend = 'cpu';
                 await next(element, 'load');

@@ -18,7 +18,7 @@ class LinesIT {
 
     @Test
     void followsThePictureThroughScrollResizeAndFullscreen(Tab tab) {
-        MotesPage page = open(tab.deviceScale(2).viewport(400, 300), "motes.js");
+        MotesPage page = open(tab.deviceScale(2).viewport(400, 300), MotesPage.MODULE);
         page.run("""
                 window.canvas = newCanvas(100, 100);
                 canvas.style.cssText += 'margin: 50px 20px 900px; padding: 7px; border: 3px solid white; background: white';
@@ -46,7 +46,7 @@ class LinesIT {
 
     @Test
     void aLineDrawnEveryFrameShowsInThatFrameAloneAndThenAllRests(Tab tab) {
-        assertThat(open(tab, "motes.js").list("""
+        assertThat(open(tab, MotesPage.MODULE).list("""
                 const canvas = newCanvas(), lines = createLines(canvas), seen = [];
                 const sheet = document.querySelector('[data-motes=lines]').shadowRoot.querySelector('canvas');
                 const shown = () => [1, 2, 3, 4].filter(row => pixelOf(sheet, 50, 10 * row) == '255,0,0,255').join();
@@ -107,7 +107,7 @@ class LinesIT {
 
     @Test
     void badInputIsNamedAndNothingIsReadWhileOff(Tab tab) {
-        assertThat(open(tab, "motes.js").list("""
+        assertThat(open(tab, MotesPage.MODULE).list("""
                 const lines = createLines(newCanvas());
                 const faults = await Promise.all([
                   () => createLines('#game'), () => lines.line(0, 0, NaN, 0), () => lines.circle(0, 0, -1),

@@ -87,7 +87,7 @@ class LoadingIT {
                 "version https://git-lfs.github.com/spec/v1 | Run git lfs pull"
             })
     void aBadSpriteIsAWarningAndAPlainDot(String content, String message, Tab tab) {
-        MotesPage motes = open(tab, "motes.js");
+        MotesPage motes = open(tab, MotesPage.MODULE);
         serve(motes, "**/a.png", content);
         List<Object> shown = motes.list("return show(await loadEffect({gravity: [0, 0], texture: 'a.png'}));");
         assertThat((String) shown.get(0)).contains("\"a.png\"", message, "A plain dot is drawn");
@@ -96,7 +96,7 @@ class LoadingIT {
 
     @Test
     void aSpriteThatIsSetLaterLoadsOrWarns(Tab tab) {
-        assertThat(open(tab.expectError("404"), "motes.js").list("""
+        assertThat(open(tab.expectError("404"), MotesPage.MODULE).list("""
                 const stage = await manualStage('gpu'), node = stage.add(await loadEffect({gravity: [0, 0]}), {x: 50, y: 50}).node('.');
                 node.set({texture: 'gone.png'});
                 const {detail} = await next(stage, 'warning');

@@ -9,6 +9,9 @@ record MotesPage(Page page) implements ScriptedPage {
     static final String SQUARE =
             "{amount: 1, lifetime: 1000, gravity: [0, 0], texture: null, scaleAmount: 40, color: 'red'}";
 
+    /** {@code -Dmodule=motes-wasm.js} runs the tests that name no module on that one. */
+    static final String MODULE = System.getProperty("module", "motes.js");
+
     private static final String HELPERS = """
             async module => {
               Object.assign(window, await import('/dist/' + module));
@@ -29,7 +32,7 @@ record MotesPage(Page page) implements ScriptedPage {
             }""".formatted(COMMON);
 
     static MotesPage open(Tab tab) {
-        return open(tab, "motes.js");
+        return open(tab, MODULE);
     }
 
     static MotesPage open(Tab tab, String module) {

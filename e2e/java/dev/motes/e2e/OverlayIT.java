@@ -195,6 +195,21 @@ class OverlayIT {
     }
 
     @Test
+    void settingsOfVersionOneOpenWhole(Tab tab) {
+        assertThat(OverlayPage.open(tab).list("""
+                const stored = {version: 1, visible: false, theme: {accent: 'gold', base: 'dark'}, monitors: ['fps'], intervals: {fps: 50},
+                  key: 'stats', exportKey: 'F4', exportFile: 'a.csv', touch: false, actions: {stats: 'F3'}, labels: {visible: false, anchor: 'top'},
+                  panels: {monitors: {title: 'T', visible: true, key: 'F2', interval: 9, margin: 1, padding: 2, spacing: 3, width: 99,
+                    maxHeight: 98, border: 4, radius: 5, font: 'serif', fontSize: 14, textShadow: true, zIndex: 6, draggable: true,
+                    collapsible: false, clickThrough: false, anchor: 'left', position: [7, 8], theme: 'neon', collapsed: ['time']}}};
+                openSettings('motes').set('overlay', 'default', JSON.stringify(stored));
+                const overlay = createOverlay();
+                await frames(1);
+                return [overlay.snapshot(), stored];"""))
+                .satisfies(both -> assertThat(both.get(0)).isEqualTo(both.get(1)));
+    }
+
+    @Test
     void exportsByKeyAndOnAnInterval(Tab tab) throws IOException {
         ToolsPage tools = OverlayPage.open(tab);
         assertThat(tools.list("""

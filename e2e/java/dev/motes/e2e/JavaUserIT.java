@@ -1,0 +1,65 @@
+package dev.motes.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Page;
+import dev.motes.e2e.harness.BrowserExtension;
+import dev.motes.e2e.harness.Tab;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A separate TeaVM project, built against the library's jar and pom. */
+@ExtendWith(BrowserExtension.class)
+class JavaUserIT {
+    /** So that the test neither uses nor replaces a Motes that is really installed. */
+    private static final String VERSION = "0-test";
+
+    @Test
+    void playsAnEffectAndShowsTheOverlayWithNoneOfTheServersLibraries(Tab tab, @TempDir Path project)
+            throws IOException {
+        for (String file : List.of("pom.xml", "index.html", "src/main/java/example/App.java")) {
+            Files.createDirectories(project.resolve(file).getParent());
+            Files.copy(Path.of("e2e/java-user", file), project.resolve(file));
+        }
+        Path repository = Path.of(System.getProperty("motes.repository"));
+        Path installed = Files.createDirectories(repository.resolve("dev/motes/motes/" + VERSION));
+        String output;
+        try {
+            Files.write(
+                    installed.resolve("motes-" + VERSION + ".jar"),
+                    Files.readAllBytes(Path.of(System.getProperty("motes.jar"))));
+            Files.writeString(installed.resolve("motes-" + VERSION + ".pom"), Files.readString(Path.of("pom.xml")));
+            output = Commands.run(
+                    project,
+                    "mvn",
+                    "--batch-mode",
+                    "--offline",
+                    "--debug",
+                    "process-classes",
+                    "-Dmotes.version=" + VERSION,
+                    "-Dmaven.repo.local=" + repository);
+        } finally {
+            try (Stream<Path> files = Files.list(installed)) {
+                files.forEach(file -> file.toFile().delete());
+            }
+            Files.delete(installed);
+        }
+        String classPath = output.lines()
+                .filter(line -> line.contains("compilePath = "))
+                .findFirst()
+                .orElseThrow();
+        assertThat(classPath)
+                .contains("motes-" + VERSION)
+                .doesNotContain("javalin", "jetty", "sqlite", "postgres", "jackson", "picocli", "jte", "slf4j");
+
+        Page page = PackageIT.open(tab, project, "index.html");
+        StudioPage.expectLight(page);
+        page.locator("[data-panel=App]").getByText("8").waitFor();
+    }
+}
