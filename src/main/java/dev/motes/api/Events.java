@@ -4,35 +4,38 @@ import dev.motes.browser.Page;
 import dev.motes.effect.internal.Expect;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
+import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.events.EventTarget;
 
-/** The events of a handle, through a real {@code EventTarget} that is made when the first listener comes. */
-public final class Events {
+/** A handle that has events, through a real {@code EventTarget} that is made when the first listener comes. */
+public abstract class Events {
     private final String[] types;
     private @Nullable EventTarget target;
 
-    public Events(String... types) {
+    protected Events(String... types) {
         this.types = types;
     }
 
-    public void add(JSObject type, JSObject listener, JSObject options) {
+    @JSExport
+    public void addEventListener(JSObject type, JSObject listener, JSObject options) {
         target = target == null ? Page.eventTarget() : target;
         listen(target, Expect.oneOf(JsValues.toJava(type), types), listener, options);
     }
 
-    public void remove(JSObject type, JSObject listener) {
+    @JSExport
+    public void removeEventListener(JSObject type, JSObject listener) {
         if (target != null) {
             forget(target, type, listener);
         }
     }
 
-    public boolean isHeard() {
+    protected boolean isHeard() {
         return target != null;
     }
 
     /** Returns false if a listener cancelled it. */
-    public boolean dispatch(String type, @Nullable JSObject detail) {
+    protected boolean dispatch(String type, @Nullable JSObject detail) {
         return target == null || Page.dispatch(target, type, detail);
     }
 

@@ -11,14 +11,14 @@ import org.teavm.jso.JSProperty;
 import org.teavm.jso.core.JSArray;
 
 /** A copy of an effect on a stage, as JavaScript holds it. */
-public final class InstanceHandle {
+public final class InstanceHandle extends Events {
     final Instance instance;
     private final Map<String, NodeHandle> nodes = new HashMap<>();
-    private final Events events = new Events("finished");
 
     InstanceHandle(Instance instance) {
+        super("finished");
         this.instance = instance;
-        instance.onFinished(() -> events.dispatch("finished", null));
+        instance.onFinished(() -> dispatch("finished", null));
     }
 
     @JSExport
@@ -91,16 +91,6 @@ public final class InstanceHandle {
     @JSExport
     public void remove() {
         instance.remove();
-    }
-
-    @JSExport
-    public void addEventListener(JSObject type, JSObject listener, JSObject options) {
-        events.add(type, listener, options);
-    }
-
-    @JSExport
-    public void removeEventListener(JSObject type, JSObject listener) {
-        events.remove(type, listener);
     }
 
     private NodeHandle handleOf(LiveNode node) {

@@ -19,13 +19,13 @@ import org.teavm.jso.core.JSNumber;
 import org.teavm.jso.core.JSObjects;
 
 /** An emitter or a group, as JavaScript holds it. */
-public final class NodeHandle {
+public final class NodeHandle extends Events {
     private final LiveNode node;
-    private final Events events = new Events("finished");
 
     NodeHandle(LiveNode node) {
+        super("finished");
         this.node = node;
-        node.onFinished(() -> events.dispatch("finished", null));
+        node.onFinished(() -> dispatch("finished", null));
     }
 
     @JSExport
@@ -121,15 +121,5 @@ public final class NodeHandle {
             rows.push(row);
         }
         return rows;
-    }
-
-    @JSExport
-    public void addEventListener(JSObject type, JSObject listener, JSObject options) {
-        events.add(type, listener, options);
-    }
-
-    @JSExport
-    public void removeEventListener(JSObject type, JSObject listener) {
-        events.remove(type, listener);
     }
 }

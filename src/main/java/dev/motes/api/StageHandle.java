@@ -24,24 +24,24 @@ import org.teavm.jso.JSProperty;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 
 /** A stage, as JavaScript holds it. */
-public final class StageHandle {
+public final class StageHandle extends Events {
     private static final double LARGEST_SEED = 9_007_199_254_740_991.0;
     private static final double SEEDS = 4_294_967_296.0;
 
     final Stage stage;
-    private final Events events = new Events("frame", "backendchange", "warning");
 
     StageHandle(Stage stage) {
+        super("frame", "backendchange", "warning");
         this.stage = stage;
         stage.onFrame(seconds -> {
-            if (events.isHeard()) {
-                events.dispatch("frame", JsValues.toJs(Tree.object("seconds", seconds)));
+            if (isHeard()) {
+                dispatch("frame", JsValues.toJs(Tree.object("seconds", seconds)));
             }
         });
         stage.onBackendChange(
-                backend -> events.dispatch("backendchange", JsValues.toJs(Tree.object("backend", getBackend()))));
+                backend -> dispatch("backendchange", JsValues.toJs(Tree.object("backend", getBackend()))));
         stage.onWarning(warning -> {
-            if (events.dispatch("warning", JsValues.toJs(warning))) {
+            if (dispatch("warning", JsValues.toJs(warning))) {
                 Warnings.tell("", warning, true);
             }
         });
@@ -167,16 +167,6 @@ public final class StageHandle {
                 "emitters", stats.emitters(),
                 "gpuEmitters", stats.gpuEmitters(),
                 "drawCalls", stats.drawCalls()));
-    }
-
-    @JSExport
-    public void addEventListener(JSObject type, JSObject listener, JSObject options) {
-        events.add(type, listener, options);
-    }
-
-    @JSExport
-    public void removeEventListener(JSObject type, JSObject listener) {
-        events.remove(type, listener);
     }
 
     @JSExport

@@ -23,14 +23,13 @@ import org.teavm.jso.core.JSPromise;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 
 /** The feedback form and its queue, as JavaScript holds them. */
-public final class FeedbackHandle {
+public final class FeedbackHandle extends Events {
     private final Feedback feedback;
-    private final Events events =
-            new Events("open", "close", "pause", "resume", "sent", "saved", "unsaved", "refused", "dropped");
 
     FeedbackHandle(JSObject given) {
+        super("open", "close", "pause", "resume", "sent", "saved", "unsaved", "refused", "dropped");
         feedback = Feedback.create(optionsOf(JsValues.isAbsent(given) ? JSObjects.create() : given));
-        feedback.onEvent(event -> events.dispatch(event.type(), describe(event)));
+        feedback.onEvent(event -> dispatch(event.type(), describe(event)));
     }
 
     @JSExport
@@ -81,16 +80,6 @@ public final class FeedbackHandle {
     @JSExport
     public void download() {
         feedback.download();
-    }
-
-    @JSExport
-    public void addEventListener(JSObject type, JSObject listener, JSObject options) {
-        events.add(type, listener, options);
-    }
-
-    @JSExport
-    public void removeEventListener(JSObject type, JSObject listener) {
-        events.remove(type, listener);
     }
 
     @JSExport

@@ -32,16 +32,16 @@ import org.teavm.jso.typedarrays.ArrayBuffer;
 import org.teavm.jso.typedarrays.Int8Array;
 
 /** An overlay, as JavaScript holds it. */
-public final class OverlayHandle {
+public final class OverlayHandle extends Events {
     final Overlay overlay;
     private final Monitors monitors;
-    private final Events events = new Events("panel", "monitor", "visibility", "export");
 
     OverlayHandle(Overlay overlay) {
+        super("panel", "monitor", "visibility", "export");
         this.overlay = overlay;
         monitors = overlay.monitors();
-        overlay.onEvent(event -> events.dispatch(
-                event.type(), JsValues.toJs(Tree.object("name", event.name(), "value", event.value()))));
+        overlay.onEvent(event ->
+                dispatch(event.type(), JsValues.toJs(Tree.object("name", event.name(), "value", event.value()))));
     }
 
     @JSExport
@@ -265,16 +265,6 @@ public final class OverlayHandle {
                 "longestTime", stats.longestTime(),
                 "reads", stats.reads(),
                 "writes", stats.writes()));
-    }
-
-    @JSExport
-    public void addEventListener(JSObject type, JSObject listener, JSObject options) {
-        events.add(type, listener, options);
-    }
-
-    @JSExport
-    public void removeEventListener(JSObject type, JSObject listener) {
-        events.remove(type, listener);
     }
 
     @JSExport

@@ -17,13 +17,13 @@ import org.teavm.jso.JSProperty;
 import org.teavm.jso.typedarrays.Int8Array;
 
 /** An app's settings, as JavaScript holds them. */
-public final class SettingsHandle {
+public final class SettingsHandle extends Events {
     private final Settings settings;
-    private final Events events = new Events("change");
 
     SettingsHandle(Settings settings) {
+        super("change");
         this.settings = settings;
-        settings.onChange(change -> events.dispatch(
+        settings.onChange(change -> dispatch(
                 "change",
                 SettingValues.toJs(Tree.object(
                         "section",
@@ -106,16 +106,6 @@ public final class SettingsHandle {
                 isBytes(content)
                         ? settings.importFile(bytesOf(content).copyToJavaArray())
                         : settings.importText(JsValues.text(content)));
-    }
-
-    @JSExport
-    public void addEventListener(JSObject type, JSObject listener, JSObject options) {
-        events.add(type, listener, options);
-    }
-
-    @JSExport
-    public void removeEventListener(JSObject type, JSObject listener) {
-        events.remove(type, listener);
     }
 
     private static Object valueAt(JSObject section, JSObject key, JSObject value) {
