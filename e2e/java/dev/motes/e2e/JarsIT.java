@@ -5,15 +5,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class JarsIT {
-    @Test
-    void theServersJarRunsAloneFromAnyFolder(@TempDir Path elsewhere) throws Exception {
+    @ParameterizedTest
+    @CsvSource({"true, feedback inbox", "false, collects no feedback"})
+    void theServersJarRunsAloneFromAnyFolder(boolean hasRoom, String secondLine, @TempDir Path elsewhere)
+            throws Exception {
+        if (!hasRoom) {
+            // A read-only folder would not stop root.
+            Files.createFile(elsewhere.resolve("motes-data"));
+        }
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         String jar = Path.of("target/motes-server.jar").toAbsolutePath().toString();
         ProcessBuilder builder = new ProcessBuilder(java, "-jar", jar, "--port=0")
@@ -24,6 +33,7 @@ class JarsIT {
         try {
             String greeting = server.inputReader().readLine();
             assertThat(greeting).startsWith("Motes is at http://127.0.0.1:");
+            assertThat(server.inputReader().readLine()).contains(secondLine);
             URI address = URI.create(greeting.split(" ")[3]);
             assertThat(Path.of("webapp/index.html")).hasBinaryContent(download(address));
             assertThat(Path.of("target/dist/motes.wasm")).hasBinaryContent(download(address.resolve("motes.wasm")));

@@ -3,6 +3,7 @@ package dev.motes.server;
 import dev.motes.server.intake.IntakeRules;
 import dev.motes.server.store.Category;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,11 +15,13 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The flags of the collector and its inbox. */
 final class CollectorFlags {
+    private static final Path USUAL_DATA = Path.of("motes-data");
+
     @Option(
             names = "--data",
             paramLabel = "<folder>",
             description = "Folder of the SQLite database. MOTES_DATA, or motes-data.")
-    Path data = Path.of("motes-data");
+    Path data = USUAL_DATA;
 
     @Option(
             names = "--database",
@@ -91,6 +94,12 @@ final class CollectorFlags {
     List<Webhook> webhooks = new ArrayList<>();
 
     record Webhook(Category category, URI target) {}
+
+    /** Whether nobody named a database, and the working folder cannot take the usual one. */
+    boolean haveNoPlace() {
+        boolean free = Files.notExists(data) && Files.isWritable(Path.of("."));
+        return database == null && data.equals(USUAL_DATA) && !Files.isDirectory(data) && !free;
+    }
 
     IntakeRules rules() {
         return new IntakeRules(projectKey, origins, maxSize, rateLimit, proxies);

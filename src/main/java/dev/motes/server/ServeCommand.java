@@ -2,6 +2,7 @@ package dev.motes.server;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -71,17 +72,39 @@ public final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        try (CollectorServer server = CollectorServer.start(host, port, site, collector)) {
-            Runtime.getRuntime().addShutdownHook(new Thread(server::close));
-            spec.commandLine().getOut().println("Motes is at " + server.address() + " (Ctrl+C stops it)");
-            spec.commandLine().getOut().println("This link opens the feedback inbox. Keep it secret:");
-            spec.commandLine().getOut().println(server.inboxLink());
-            server.awaitStop();
+        try {
+            if (collector.haveNoPlace()) {
+                serveSite();
+            } else {
+                serveAndCollect();
+            }
             return 0;
         } catch (IOException e) {
             spec.commandLine().getErr().println(e.getMessage());
             return 1;
         }
+    }
+
+    private void serveAndCollect() throws IOException, InterruptedException {
+        try (CollectorServer server = CollectorServer.start(host, port, site, collector)) {
+            Runtime.getRuntime().addShutdownHook(new Thread(server::close));
+            greet(server.address(), "This link opens the feedback inbox. Keep it secret:", server.inboxLink());
+            server.awaitStop();
+        }
+    }
+
+    private void serveSite() throws IOException, InterruptedException {
+        try (SiteServer server = SiteServer.start(host, port, site, routes -> {})) {
+            greet(
+                    server.address(),
+                    "It collects no feedback, since it cannot make motes-data here. Name a folder with --data.");
+            server.awaitStop();
+        }
+    }
+
+    private void greet(String address, String... more) {
+        spec.commandLine().getOut().println("Motes is at " + address + " (Ctrl+C stops it)");
+        List.of(more).forEach(spec.commandLine().getOut()::println);
     }
 
     static final class PortConverter implements ITypeConverter<Integer> {

@@ -1,11 +1,9 @@
 package dev.motes.server.store;
 
-import java.util.Arrays;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** What the developer did about a report. All but {@link #NEW} count as acted on. */
-public enum Status {
+public enum Status implements Keyed {
     NEW,
     ACCEPTED,
     RESOLVED,
@@ -13,18 +11,6 @@ public enum Status {
 
     /** The status of that name in any case, or null. */
     public static @Nullable Status named(@Nullable String name) {
-        return Arrays.stream(values())
-                .filter(value -> value.name().equalsIgnoreCase(name))
-                .findAny()
-                .orElse(null);
-    }
-
-    /** Its name in the database, in addresses and in exports. */
-    public String key() {
-        return name().toLowerCase(Locale.ROOT);
-    }
-
-    public String label() {
-        return name().charAt(0) + key().substring(1);
+        return Keyed.named(values(), name);
     }
 }
