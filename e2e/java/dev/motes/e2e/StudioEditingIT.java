@@ -82,7 +82,6 @@ class StudioEditingIT {
     void handlesAndToolsShapeAnEmitter(Tab tab) {
         StudioPage studio = StudioPage.blank(tab);
         Page page = studio.page();
-        studio.button("Pause").click();
         page.locator("#zoom").click();
         studio.field("Shape").selectOption("Sphere");
         studio.drag(studio.button("Sphere radius"), 25, 0);
@@ -115,7 +114,6 @@ class StudioEditingIT {
     void itPassesAxeOnADesktopAndAPhoneAndHasItsTools(Tab tab) {
         StudioPage studio = StudioPage.blank(tab);
         Page page = studio.page();
-        studio.button("Pause").click();
         studio.button("Edit Color ramp").click();
         studio.button("Add curve: Alpha curve").click();
         assertThat(Axe.violations(page, "html")).isEmpty();

@@ -37,13 +37,13 @@ class StudioFilesIT {
             Files.copy(Recording.FOLDER.resolve(file), folder.resolve(file));
         }
         Files.writeString(folder.resolve("menu.tscn"), "[gd_scene format=3]\n[node name=\"Menu\" type=\"Control\"]");
-        StudioPage studio = StudioPage.open(tab, "");
+        StudioPage studio = StudioPage.open(tab.reducedMotion(), "");
         studio.page()
                 .waitForFileChooser(() -> studio.menu("Open a Godot project"))
                 .setFiles(folder);
         studio.expect(".choices button").hasCount(2);
         studio.page().getByText("draw_modulate.tscn").click();
-        studio.expect("#stats").containsText("15 particles");
+        studio.expect("#stats").containsText("9 particles");
 
         studio.export("Godot scene");
         Map<String, String> files = new LinkedHashMap<>();

@@ -33,6 +33,7 @@ class StudioJourneysIT {
         studio.expect("[aria-label=\"Point's value\"]").hasValue("1");
 
         studio.page().reload();
+        studio.button("Pause").click();
         studio.expect("#library-count").hasText("1");
         studio.expect("#name").hasValue("Sparks");
         assertThat(studio.effect().nodes().values())
@@ -44,13 +45,13 @@ class StudioJourneysIT {
     @ParameterizedTest
     @ValueSource(strings = {"auto", "gpu"})
     void dropASceneThenPasteItsSnippetAndShareItsLink(String backend, Tab tab) {
-        StudioPage studio = StudioPage.open(tab, "?backend=" + backend);
+        StudioPage studio = StudioPage.open(tab.reducedMotion(), "?backend=" + backend);
         String file = "new File([await (await fetch('/resources/conformance/%s')).blob()], '%s')";
         studio.drop("[" + file + "]", "draw_modulate.tscn", "<b>mine.tscn");
         studio.expect("dialog").containsText("dot.png");
         studio.drop("[" + file + "]", "textures/dot.png", "dot.png");
         studio.expect("dialog").hasCount(0);
-        studio.expect("#stats").containsText("15 particles");
+        studio.expect("#stats").containsText("9 particles");
         studio.expect(".sprite img").isVisible();
         studio.expect(".note").hasCount(0);
         studio.expect("#library-count").hasText("1");
@@ -72,7 +73,7 @@ class StudioJourneysIT {
 
         StudioPage stranger = new StudioPage(tab.open(link.replace("#", "?backend=" + backend + "#")));
         stranger.expect("#name").hasValue("<b>mine");
-        stranger.expect("#stats").containsText("15 particles");
+        stranger.expect("#stats").containsText("9 particles");
         stranger.expect(".sprite img").isVisible();
         StudioPage.expectLight(stranger.page());
     }

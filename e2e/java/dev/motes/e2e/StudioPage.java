@@ -27,9 +27,9 @@ record StudioPage(Page page) implements ScriptedPage {
         return studio;
     }
 
-    /** The same with a new effect, which is quick to draw. */
+    /** The same with a new effect, paused by reduced motion. */
     static StudioPage blank(Tab tab) {
-        StudioPage studio = open(tab, "");
+        StudioPage studio = open(tab.reducedMotion(), "");
         studio.menu("New effect");
         return studio;
     }

@@ -9,12 +9,13 @@ import dev.motes.studio.files.DataUrls;
 import dev.motes.studio.files.Sprites;
 import dev.motes.studio.files.Web;
 import dev.motes.studio.gallery.DeviceScale;
+import dev.motes.studio.model.Editor;
 import dev.motes.studio.model.Library;
 import dev.motes.studio.model.Starters;
 import dev.motes.studio.model.Work;
+import dev.motes.studio.widgets.Sheet;
 import dev.motes.studio.widgets.Toasts;
 import dev.motes.studio.widgets.Ui;
-import dev.motes.tools.Tools;
 import dev.motes.ui.Dom;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -58,7 +59,8 @@ final class Gallery {
         JSArray<JSNumber> getView();
     }
 
-    Gallery(Session session, Player player) {
+    Gallery(Editor editor, Session session, Player player) {
+        editor.listen(change -> requests += change == Editor.Change.OPENED ? 1 : 0);
         this.session = session;
         this.player = player;
         session.listen(this::refresh);
@@ -99,7 +101,7 @@ final class Gallery {
         } else {
             open(last, reason -> {
                 openFirst();
-                Tools.logger("studio").warn("{}", reason);
+                Sheet.tell("Your last effect did not open", reason);
             });
         }
     }
@@ -188,10 +190,9 @@ final class Gallery {
                 entry.id(),
                 work -> {
                     session.delete(entry.id());
-                    Toasts.offer(
-                            "Deleted " + entry.name() + ".", "Undo", () -> library.save(entry, work, this::refresh));
+                    Toasts.offer("Deleted " + entry.name() + ".", "Undo", () -> session.restore(entry, work));
                 },
-                unreadable -> session.delete(entry.id()));
+                unreadable -> Toasts.offer(unreadable, "Delete it for good", () -> session.delete(entry.id())));
     }
 
     private static HTMLElement card(HTMLElement grid, String name, String picture, Runnable action) {

@@ -30,6 +30,7 @@ final class Session {
     /** The open work's in the library; empty while it is not there. */
     private String id = "";
 
+    private String deletedWhileOpen = "";
     private String source = "";
     private String thumbnail = "";
     private boolean changed;
@@ -100,11 +101,21 @@ final class Session {
     void delete(String storedId) {
         if (storedId.equals(id)) {
             changed = false;
+            deletedWhileOpen = id;
             id = "";
             preferences.reset(SECTION, "last");
         }
         announce(storedId);
         library.delete(storedId, this::saved);
+    }
+
+    /** Takes a deletion back. */
+    void restore(Library.Entry entry, Work work) {
+        library.save(entry, work, this::saved);
+        if (id.isEmpty() && entry.id().equals(deletedWhileOpen)) {
+            id = entry.id();
+            touch();
+        }
     }
 
     /** Puts the work in the library now, edited or not. */
@@ -118,6 +129,7 @@ final class Session {
         save();
         id = storedId;
         source = from;
+        deletedWhileOpen = "";
         thumbnail = "";
         Toasts.clear();
         editor.open(work);

@@ -55,6 +55,7 @@ final class Shortcuts {
                     || Hotkeys.matches(shortcut.keys.replace("Ctrl+", "Meta+"), event);
             if (matches && !belongsToControl(shortcut.keys, event)) {
                 event.preventDefault();
+                enterTyping(event);
                 shortcut.action.run();
                 return;
             }
@@ -79,4 +80,8 @@ final class Shortcuts {
 
     @JSBody(params = "event", script = "return event.defaultPrevented;")
     private static native boolean isHandled(Event event);
+
+    /** What is half typed counts before a shortcut acts. */
+    @JSBody(params = "event", script = "event.target.matches('[data-typing]') && event.target.blur();")
+    private static native void enterTyping(Event event);
 }

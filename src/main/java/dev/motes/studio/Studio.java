@@ -22,7 +22,6 @@ import dev.motes.studio.widgets.Tabs;
 import dev.motes.studio.widgets.Toasts;
 import dev.motes.studio.widgets.Ui;
 import dev.motes.tools.Tools;
-import dev.motes.ui.Dom;
 import java.util.function.Consumer;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.browser.Window;
@@ -37,7 +36,7 @@ public final class Studio {
     private final Transport transport = new Transport(editor, player);
     private final TreeView tree = new TreeView(editor);
     private final Session session = new Session(editor, player, preferences);
-    private final Gallery gallery = new Gallery(session, player);
+    private final Gallery gallery = new Gallery(editor, session, player);
     private final Opener opener = new Opener(editor, session::take);
     private final Diagnostics diagnostics = new Diagnostics(editor, player);
     private final Shortcuts shortcuts = new Shortcuts();
@@ -119,9 +118,7 @@ public final class Studio {
         String fragment = Window.current().getLocation().getHash().replace("#", "");
         Consumer<String> failed = reason -> {
             otherwise.run();
-            Sheet sheet = new Sheet("The link did not open", "");
-            Dom.text(sheet.body, "p", "", reason);
-            Dom.button(sheet.footer, "primary", "OK", sheet::close);
+            Sheet.tell("The link did not open", reason);
         };
         if (!Links.isLink(fragment)) {
             otherwise.run();

@@ -18,6 +18,7 @@ import dev.motes.ui.Dom;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.browser.Performance;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
@@ -33,6 +34,9 @@ public final class Player {
     private static final double CHEAP_REPLAY = 4e6;
 
     private static final double PAUSE_BETWEEN_LOOPS = 0.4;
+
+    /** Where an effect opens for a user who asks for reduced motion: a burst has spread by then. */
+    private static final double STILL_MOMENT = 0.5;
 
     private final Editor editor;
     private final List<Runnable> listeners = new ArrayList<>();
@@ -59,8 +63,8 @@ public final class Player {
         Ui.byId("viewport").insertBefore(stage.canvas(), Ui.byId("viewport").getFirstChild());
         editor.listen(change -> {
             if (change == Editor.Change.OPENED) {
-                playing = true;
-                rebuild(0);
+                playing = !prefersStillness();
+                rebuild(playing ? 0 : STILL_MOMENT);
             } else if (change == Editor.Change.EDITED) {
                 follow();
             }
@@ -252,4 +256,7 @@ public final class Player {
         }
         return steps < CHEAP_REPLAY;
     }
+
+    @JSBody(script = "return matchMedia('(prefers-reduced-motion: reduce)').matches;")
+    private static native boolean prefersStillness();
 }

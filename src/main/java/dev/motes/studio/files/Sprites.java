@@ -26,10 +26,14 @@ public final class Sprites {
     /** Each sprite is kept with the work, and goes into its exports. */
     static final int LARGEST = 16 << 20;
 
+    /** Every sprite that was loaded on this page. A work's history may still show one under its name. */
+    private static final Map<String, String> LOADED = new HashMap<>();
+
     private Sprites() {}
 
     /** Decodes a work's own sprites, and fetches nothing. */
     public static void decode(Work work, Consumer<String> failed, Consumer<Work> done) {
+        LOADED.putAll(work.files());
         Map<String, Blob> blobs = new HashMap<>();
         work.files().forEach((url, content) -> blobs.put(url, Web.blobOf(DataUrls.bytesOf(content), "")));
         Async.then(Effects.loader().withOnlyFiles(blobs, (path, file) -> {}).load(work.effect()), failed, loaded -> {
@@ -45,20 +49,23 @@ public final class Sprites {
             failed.accept("Select an emitter first, to give it " + name + " as its sprite.");
             return;
         }
+        EffectNode target = editor.node();
         Consumer<String> named = reason -> failed.accept(name + ": " + reason);
         Async.then(
                 Bitmaps.load(file),
                 named,
                 valid -> read(name, file, failed, content -> {
                     Work work = editor.work();
-                    String url = work.freeName(name, content);
+                    String url = work.freeName(name, content, LOADED);
                     Sprite sprite = Sprite.file(url);
                     Effect trial = work.effect()
                             .withAnimations(List.of())
                             .withRoot(EffectNode.emitter("Trial").with(Props.TEXTURE, sprite));
                     // Copies of an effect share their sprites, so the work has this one once the trial has.
                     decode(work.withFile(url, content).with(trial), named, loaded -> {
-                        use(editor, sprite, columns, rows, Map.of(url, content));
+                        if (editor.node().equals(target)) {
+                            use(editor, sprite, columns, rows, Map.of(url, content));
+                        }
                         done.run();
                     });
                 }));
@@ -81,7 +88,9 @@ public final class Sprites {
         String path = editor.selected();
         editor.edit(work -> {
             EffectNode root = Nodes.replace(
-                    work.effect().root(), path, node -> framed(node.with(Props.TEXTURE, sprite), columns, rows, work));
+                    work.effect().root(),
+                    path,
+                    node -> framed(node, columns, rows, work).with(Props.TEXTURE, sprite));
             List<Warning> warnings = new ArrayList<>(work.effect().warnings());
             warnings.removeIf(
                     warning -> warning.node().equals(path) && warning.property().equals(Props.TEXTURE.name()));
@@ -94,7 +103,9 @@ public final class Sprites {
 
     /** A file that was missing is put back as it was set up; any other sprite brings its own frames. */
     private static EffectNode framed(EffectNode node, int columns, int rows, Work before) {
-        if (!before.missingFiles().isEmpty() && columns * rows == 1) {
+        if (node.get(Props.TEXTURE).source() instanceof Sprite.File file
+                && before.missingFiles().contains(file.url())
+                && columns * rows == 1) {
             return node;
         }
         boolean flipbook = columns * rows > 1;

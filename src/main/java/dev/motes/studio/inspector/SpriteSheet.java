@@ -44,7 +44,7 @@ final class SpriteSheet {
         HTMLElement grid = Dom.add(sheet.body, "div", "sprites");
         Map<String, Sprite> plain = new LinkedHashMap<>();
         plain.put("Dot", Sprite.DOT);
-        plain.put("Glow", round(64, "#fff", "#ffffff70", "#ffffff24", "#ffffff08", "#fff0"));
+        plain.put("Gradient", round(64, "#fff", "#ffffff70", "#ffffff24", "#ffffff08", "#fff0"));
         plain.put("Pixel", Sprite.NONE);
         plain.forEach((name, sprite) -> SpriteControl.paint(
                 tile(grid, name, () -> {

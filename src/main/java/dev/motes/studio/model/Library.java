@@ -157,7 +157,10 @@ public final class Library {
         changes.put(prefix + "warnings", warnings.toString());
         changes.put(INDEX + entry.id, line(entry.time) + line(entry.thumbnail) + line(entry.name));
         // Until this write is confirmed, a later one must not count on any sprite being there.
-        storedFiles.remove(entry.id);
+        Map<String, String> unsure = new HashMap<>(before);
+        unsure.putAll(work.files());
+        unsure.replaceAll((url, content) -> "");
+        storedFiles.put(entry.id, unsure);
         records.write(changes, stored -> {
             if (!stored) {
                 refused.add(entry.id);

@@ -26,10 +26,12 @@ public record Work(String name, Effect effect, Map<String, String> files, Rect v
         return new Work(newName, effect, files, view);
     }
 
-    /** The name for a new sprite file: its own, unless other content has that. */
-    public String freeName(String wanted, String content) {
+    /** The name for a new sprite file: its own, unless other content has that, here or among those taken. */
+    public String freeName(String wanted, String content, Map<String, String> taken) {
         String free = wanted;
-        for (int n = 2; isTaken(free, content); n++) {
+        for (int n = 2;
+                isTaken(free, content) || !taken.getOrDefault(free, content).equals(content);
+                n++) {
             free = n + "-" + wanted;
         }
         return free;

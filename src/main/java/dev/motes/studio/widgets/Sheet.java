@@ -27,6 +27,13 @@ public final class Sheet {
         call(dialog, "showModal");
     }
 
+    /** For what must not be missed while something else opens. */
+    public static void tell(String title, String text) {
+        Sheet sheet = new Sheet(title, "");
+        Dom.text(sheet.body, "p", "", text);
+        Dom.button(sheet.footer, "primary", "OK", sheet::close);
+    }
+
     public static boolean isAnyOpen() {
         return HTMLDocument.current().querySelector("dialog[open]") != null;
     }
