@@ -429,9 +429,6 @@
         <version>3.5.6</version>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
-          <!-- A browser test mostly waits, for a frame or for the driver. -->
-          <forkCount>2</forkCount>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <motes.jar>${project.build.directory}/${project.build.finalName}.jar</motes.jar>
             <motes.repository>${settings.localRepository}</motes.repository>

@@ -13,8 +13,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Long play, in simulated time. */
 @ExtendWith(BrowserExtension.class)
 class EnduranceIT {
-    /** Less than one leaked effect in ten would add. */
-    private static final long HEAP_SLACK = 250_000;
+    /** One object left by every third of the 300 effects would exceed this. Playwright leaves a few of its own. */
+    private static final int OBJECTS_SLACK = 100;
 
     @ParameterizedTest
     @ValueSource(strings = {"gpu", "software"})
@@ -36,9 +36,11 @@ class EnduranceIT {
                   return stage.link.stats().glObjects;
                 };""", backend);
         Object objects = motes.run("return play(15);");
-        long heap = Heap.of(motes.page());
+        int alive = Heap.objectsOf(motes.page());
+        long bytes = Heap.arraysOf(motes.page());
         assertThat(motes.run("return play(15);")).isEqualTo(objects);
-        assertThat(Heap.of(motes.page())).isLessThan(heap + HEAP_SLACK);
+        assertThat(Heap.objectsOf(motes.page())).isBetween(1000, alive + OBJECTS_SLACK);
+        assertThat(Heap.arraysOf(motes.page())).isLessThanOrEqualTo(bytes);
     }
 
     @ParameterizedTest

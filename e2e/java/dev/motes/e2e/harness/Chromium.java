@@ -6,6 +6,7 @@ import com.microsoft.playwright.Playwright;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -36,7 +37,7 @@ public final class Chromium implements AutoCloseable {
                     .chromium()
                     .launch(new BrowserType.LaunchOptions()
                             .setExecutablePath(executable)
-                            .setArgs(FLAGS));
+                            .setArgs(flags()));
         } catch (RuntimeException e) {
             playwright.close();
             throw e;
@@ -50,6 +51,15 @@ public final class Chromium implements AutoCloseable {
     @Override
     public void close() {
         playwright.close();
+    }
+
+    /** An emulated GPU is slow to put a page together, so only the benchmark, which asks for it, lets it do that. */
+    private static List<String> flags() {
+        List<String> flags = new ArrayList<>(FLAGS);
+        if (!Boolean.getBoolean("gpuCompositing")) {
+            flags.add("--disable-gpu-compositing");
+        }
+        return flags;
     }
 
     static Path find(Map<String, String> environment, Path downloaded) {
