@@ -21,7 +21,8 @@ import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Plays each recorded scene through the JavaScript API, on every backend and both targets. */
 @ExtendWith(BrowserExtension.class)
@@ -60,15 +61,17 @@ class ConformanceIT {
               return [picture, ...pooled.map(rows => new Uint8Array(Float32Array.from(rows.flat()).buffer).toBase64())];
             }""";
 
+    /** Each backend on the module under test, and WebAssembly's own arithmetic in any case. */
+    static List<Arguments> players() {
+        List<Arguments> players = new ArrayList<>(List.of(Arguments.of("motes-wasm.js", "software")));
+        List<String> backends =
+                MotesPage.MODULE.equals("motes.js") ? List.of("gpu", "cpu", "software") : List.of("gpu", "cpu");
+        backends.forEach(backend -> players.add(Arguments.of(MotesPage.MODULE, backend)));
+        return players;
+    }
+
     @ParameterizedTest
-    @CsvSource({
-        "motes.js, gpu",
-        "motes.js, cpu",
-        "motes.js, software",
-        "motes-wasm.js, gpu",
-        "motes-wasm.js, cpu",
-        "motes-wasm.js, software"
-    })
+    @MethodSource("players")
     void playsAsGodotDoes(String module, String backend, Tab tab) {
         Page page = tab.open();
         page.evaluate(OPEN, List.of(module, backend));

@@ -75,6 +75,7 @@ class StudioJourneysIT {
         stranger.expect("#name").hasValue("<b>mine");
         stranger.expect("#stats").containsText("9 particles");
         stranger.expect(".sprite img").isVisible();
+        stranger.button("Play").click();
         StudioPage.expectLight(stranger.page());
     }
 }

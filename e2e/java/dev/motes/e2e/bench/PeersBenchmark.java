@@ -19,7 +19,7 @@ class PeersBenchmark {
     private static final List<String> LOADS =
             listed("loads", "fountain5k,fountain50k,fountain500k,emitters,smoke,everything,first");
     private static final List<String> ENGINES =
-            listed("engines", "software,cpu,gpu,wasm-software,wasm-cpu,wasm-gpu,pixi,phaser,godot,godot-cpu");
+            listed("engines", "software,cpu,gpu,wasm-software,wasm-cpu,wasm-gpu,pixi,phaser,godot");
     private static final List<String> PEERS = List.of("pixi", "phaser", "godot", "godot-cpu");
     private static final int COLD_STARTS = 5;
 
