@@ -39,7 +39,6 @@ class JavaUserIT {
                     project,
                     "mvn",
                     "--batch-mode",
-                    "--offline",
                     "--debug",
                     "process-classes",
                     "-Dmotes.version=" + VERSION,
