@@ -2,6 +2,7 @@ package dev.motes.build;
 
 import com.google.javascript.rhino.IR;
 import com.google.javascript.rhino.Node;
+import com.google.javascript.rhino.Token;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -78,6 +79,28 @@ final class ClassTable {
         }
     }
 
+    /** A class need have only the modifiers that code tests for, as in {@code modifiers & 512}. */
+    void dropUntestedModifiers(Node script) {
+        int tested = 0;
+        for (Node read : Trees.find(
+                script, node -> node.isGetProp() && node.getString().equals("modifiers") && !Trees.isAssigned(node))) {
+            tested |= read.getParent().getToken() == Token.BITAND ? bitsOf(read.getNext()) : -1;
+        }
+        for (Row row : rows) {
+            row.modifiers().setDouble((int) row.modifiers().getDouble() & tested);
+        }
+    }
+
+    /** Of a number, or of one shifted by a number; all bits for anything else. */
+    private static int bitsOf(Node mask) {
+        if (mask != null
+                && mask.getToken() == Token.LSH
+                && Trees.children(mask).stream().allMatch(Node::isNumber)) {
+            return bitsOf(mask.getFirstChild()) << bitsOf(mask.getLastChild());
+        }
+        return mask != null && mask.isNumber() ? (int) mask.getDouble() : -1;
+    }
+
     record Row(Node declaration, List<Node> cells, Node table) {
         String name() {
             return cells.get(0).getString();
@@ -101,6 +124,10 @@ final class ClassTable {
 
         private Node interfaces() {
             return cells.get(cells.size() - 5);
+        }
+
+        private Node modifiers() {
+            return cells.get(cells.size() - 4);
         }
 
         private Node initialiser() {

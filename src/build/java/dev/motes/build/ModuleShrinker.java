@@ -100,6 +100,7 @@ public final class ModuleShrinker {
         classes.dropUntestedInterfaces(script);
         classes.splitIntoDeclarations(UnusedCode.propertiesRead(script).contains("clinit"));
         UnusedCode.dropDeclarationsAndArguments(script);
+        classes.dropUntestedModifiers(script);
         Lambdas.shareClasses(script);
         Lambdas.skipUnwrapping(script);
         Forwarders.inlineExported(script);

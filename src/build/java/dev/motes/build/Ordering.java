@@ -9,13 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Puts alike functions side by side, where gzip finds their repeats and refers to them most cheaply. */
+/** Puts alike functions side by side, where gzip finds their repeats and refers to them most cheaply. The numbers
+ * here gave the smallest pair of modules in a search; any change of the code moves the sizes by some hundred bytes.
+ */
 final class Ordering {
     /** How many successive nodes make a phrase. */
-    private static final int PHRASE = 3;
+    private static final int PHRASE = 4;
 
-    /** How much of a function's pull is left after each that follows it. */
-    private static final double FADING = 0.7;
+    /** How much of a function's pull is left after each that follows it. Gzip's window holds some 200 of them. */
+    private static final double FADING = 0.985;
 
     private Ordering() {}
 
@@ -49,7 +51,7 @@ final class Ordering {
         List<Node> chain = new ArrayList<>();
         double[] pull = new double[functions.size()];
         double[] sizes =
-                phrases.stream().mapToDouble(all -> Math.pow(all.size(), 0.7)).toArray();
+                phrases.stream().mapToDouble(all -> Math.pow(all.size(), 0.8)).toArray();
         boolean[] placed = new boolean[pull.length];
         while (chain.size() < pull.length) {
             int best = -1;
@@ -63,7 +65,7 @@ final class Ordering {
             chain.add(functions.get(best));
             for (String phrase : phrases.get(best)) {
                 List<Integer> sharing = holders.get(phrase);
-                double rarity = 1 / Math.sqrt(sharing.size());
+                double rarity = Math.pow(sharing.size(), -1.5);
                 sharing.forEach(i -> pull[i] += rarity / sizes[i]);
             }
         }

@@ -44,9 +44,15 @@ class ModuleShrinkerTest {
 
     @Test
     void dropsUnreadFieldsWithTheirTextsAndUnusedClasses() throws IOException {
-        assertThat(code("Child_describe(new Child(), $rt_s(0)); use($rt_s(1));"))
-                .containsPattern("use\\(\\w\\[\"a message\"]\\)")
+        assertThat(code("Child_describe(new Child(), $rt_s(0)); use($rt_s(1), q.modifiers);"))
+                .containsPattern("use\\(\\w\\[\"a message\"],")
                 .doesNotContain("help", "1234");
+    }
+
+    @Test
+    void keepsOnlyTheModifiersThatAreTestedFor() throws IOException {
+        assertThat(code("use(Idle, p.modifiers & 1 << 10, q.modifiers & 3);")).contains(",1026,");
+        assertThat(code("use(Idle, p.modifiers);")).contains(",1234,");
     }
 
     @Test
