@@ -1,11 +1,16 @@
 package dev.motes.e2e.bench;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Page;
+import java.util.Set;
 
 /** A page's memory. */
 public final class Heap {
+    private static final Set<String> COUNTED = Set.of("object", "closure", "array");
+
     private Heap() {}
 
     /** The bytes of its JavaScript objects, compiled code and typed arrays, after a collection. */
@@ -23,21 +28,28 @@ public final class Heap {
                 .getAsLong();
     }
 
-    /** How many objects are alive. Unlike their bytes, that does not grow as the browser compiles. */
+    /**
+     * How many objects are alive, less what the browser makes as it compiles. It counts a snapshot, since
+     * {@code Runtime.queryObjects} crashes a page that holds WebAssembly's objects.
+     */
     public static int objectsOf(Page page) {
         CDPSession browser = collected(page);
-        JsonObject prototype = browser.send("Runtime.evaluate", json("expression", "Object.prototype"));
-        JsonObject found = browser.send(
-                "Runtime.queryObjects",
-                json(
-                        "prototypeObjectId",
-                        prototype.getAsJsonObject("result").get("objectId").getAsString()));
-        // The list keeps them all alive until its session ends.
-        browser.detach();
-        return Integer.parseInt(found.getAsJsonObject("objects")
-                .get("description")
-                .getAsString()
-                .replaceAll("\\D", ""));
+        StringBuilder text = new StringBuilder();
+        browser.on(
+                "HeapProfiler.addHeapSnapshotChunk",
+                event -> text.append(event.get("chunk").getAsString()));
+        browser.send("HeapProfiler.takeHeapSnapshot");
+        JsonObject snapshot = JsonParser.parseString(text.toString()).getAsJsonObject();
+        JsonObject layout = snapshot.getAsJsonObject("snapshot").getAsJsonObject("meta");
+        JsonArray kinds = layout.getAsJsonArray("node_types").get(0).getAsJsonArray();
+        JsonArray nodes = snapshot.getAsJsonArray("nodes");
+        int count = 0;
+        for (int at = 0;
+                at < nodes.size();
+                at += layout.getAsJsonArray("node_fields").size()) {
+            count += COUNTED.contains(kinds.get(nodes.get(at).getAsInt()).getAsString()) ? 1 : 0;
+        }
+        return count;
     }
 
     private static CDPSession collected(Page page) {
@@ -46,11 +58,5 @@ public final class Heap {
         browser.send("HeapProfiler.collectGarbage");
         browser.send("HeapProfiler.collectGarbage");
         return browser;
-    }
-
-    private static JsonObject json(String key, String value) {
-        JsonObject object = new JsonObject();
-        object.addProperty(key, value);
-        return object;
     }
 }
