@@ -13,7 +13,6 @@ import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Clock;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +37,7 @@ final class CollectorServer implements AutoCloseable {
                         "--webhook names " + webhook.category().key() + " twice. Give each category one.");
             }
         }
-        webhooks = new Webhooks(targets, number -> inbox() + "/reports/" + number, Duration.ofSeconds(2));
+        webhooks = new Webhooks(targets, number -> inbox() + "/reports/" + number, Thread::sleep);
         Clock clock = Clock.systemUTC();
         boolean secure = publicUrl != null && publicUrl.startsWith("https:");
         site = SiteServer.start(host, port, folder, routes -> {

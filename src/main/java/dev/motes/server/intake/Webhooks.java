@@ -26,19 +26,25 @@ public final class Webhooks implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Webhooks.class);
     private static final int QUEUE_LENGTH = 1000;
     private static final int ATTEMPTS = 4;
+    private static final Duration FIRST_PAUSE = Duration.ofSeconds(2);
     private static final Duration TIMEOUT = Duration.ofSeconds(10);
 
     private final Map<Category, URI> targets;
     private final Function<Long, String> link;
-    private final Duration firstPause;
+    private final Pause pause;
     private final Map<Category, ExecutorService> queues = new ConcurrentHashMap<>();
     private @Nullable HttpClient client;
 
-    /** {@code link} gives the address of a report's page. The pause between attempts grows fourfold. */
-    public Webhooks(Map<Category, URI> targets, Function<Long, String> link, Duration firstPause) {
+    /** Waits between attempts. */
+    public interface Pause {
+        void sleep(long milliseconds) throws InterruptedException;
+    }
+
+    /** {@code link} gives the address of a report's page. */
+    public Webhooks(Map<Category, URI> targets, Function<Long, String> link, Pause pause) {
         this.targets = targets;
         this.link = link;
-        this.firstPause = firstPause;
+        this.pause = pause;
     }
 
     /** Neither waits nor throws. */
@@ -74,7 +80,7 @@ public final class Webhooks implements AutoCloseable {
         try {
             int status = send(request);
             for (int retry = 0; retry < ATTEMPTS - 1 && (status == 0 || status == 429 || status >= 500); retry++) {
-                Thread.sleep(firstPause.toMillis() << (2 * retry));
+                pause.sleep(FIRST_PAUSE.toMillis() << (2 * retry));
                 status = send(request);
             }
             if (status / 100 != 2) {
