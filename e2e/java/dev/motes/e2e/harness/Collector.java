@@ -73,10 +73,6 @@ public final class Collector implements AutoCloseable {
         return address;
     }
 
-    public int port() {
-        return URI.create(address).getPort();
-    }
-
     /** Where reports go. */
     public String endpoint() {
         return address + "v1/reports";

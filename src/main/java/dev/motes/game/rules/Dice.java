@@ -14,8 +14,4 @@ final class Dice {
         mixed = (mixed ^ mixed >>> 13) * 0xc2b2ae35;
         return least + (most - least) * (mixed >>> 8) / (1 << 24);
     }
-
-    double angle() {
-        return between(-Math.PI, Math.PI);
-    }
 }

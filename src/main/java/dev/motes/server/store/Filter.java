@@ -10,12 +10,4 @@ public record Filter(
         String version,
         @Nullable Long group) {
     public static final Filter ALL = new Filter("", null, null, "", null);
-
-    public static Filter searching(String search) {
-        return new Filter(search, null, null, "", null);
-    }
-
-    public static Filter inGroup(long group) {
-        return new Filter("", null, null, "", group);
-    }
 }

@@ -61,7 +61,8 @@ class SqliteStoreTest extends StoreContract {
                     .extracting(FileInfo::name)
                     .containsExactly("screenshot.png", "state.txt");
             assertThat(stored.file(row.number(), 1).bytes()).asString(UTF_8).isEqualTo("lives=3");
-            assertThat(stored.find(Filter.searching("cafe"), Long.MAX_VALUE, 9)).containsExactly(row.number());
+            assertThat(stored.find(StoreContract.searching("cafe"), Long.MAX_VALUE, 9))
+                    .containsExactly(row.number());
             assertThat(old.adminToken()).isEqualTo("the-token-of-the-sample");
             long added =
                     new ReportWriter(old, Clock.systemUTC()).add(report("new", "2", "fell through cafe floor again"));

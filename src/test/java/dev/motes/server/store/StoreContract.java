@@ -68,7 +68,7 @@ abstract class StoreContract {
         assertThat(reports.details(number))
                 .isEqualTo(new Details("nul \ufffd half \ufffd whole 😀", "", NOW, "{}", "[]"));
         assertThat(reports.file(number, 0).bytes()).asString(UTF_8).isEqualTo("pixels of a");
-        assertThat(find(Filter.searching("\0"))).containsExactly(number);
+        assertThat(find(searching("\0"))).containsExactly(number);
     }
 
     @Test
@@ -92,16 +92,16 @@ abstract class StoreContract {
                 "GRÖSSE cafe",
                 "地面",
                 "落ちる")) {
-            assertThat(find(Filter.searching(search))).as(search).containsExactly(odd);
+            assertThat(find(searching(search))).as(search).containsExactly(odd);
         }
-        assertThat(find(Filter.searching("lag plain"))).isEmpty();
-        assertThat(find(Filter.searching("100"))).hasSize(2);
+        assertThat(find(searching("lag plain"))).isEmpty();
+        assertThat(find(searching("100"))).hasSize(2);
     }
 
     @Test
     void findsEveryReportWithACommonWord() throws Exception {
         SampleReports.inParallel(32, 2100, index -> add(index < 2050 ? "common" : "rare"));
-        assertThat(find(Filter.searching("common"))).hasSize(2050).isSortedAccordingTo(Comparator.reverseOrder());
+        assertThat(find(searching("common"))).hasSize(2050).isSortedAccordingTo(Comparator.reverseOrder());
     }
 
     @Test
@@ -144,7 +144,7 @@ abstract class StoreContract {
         long last = writer.add(report("c", "2", "other secret"));
         assertThat(reports.deleteOfPlayer("b")).isZero();
         assertThat(reports.deleteOfPlayer("2")).isEqualTo(2);
-        assertThat(find(Filter.searching("secret"))).isEmpty();
+        assertThat(find(searching("secret"))).isEmpty();
         for (String table : List.of("details", "files", "group_keys")) {
             assertThat(database.<List<Long>>read(sql -> sql.numbers("SELECT DISTINCT report FROM " + table)))
                     .containsExactly(kept);
@@ -168,5 +168,9 @@ abstract class StoreContract {
             later.write(sql -> sql.update("INSERT INTO migrations VALUES (?)", Migrations.LATEST + 1));
         }
         assertThatThrownBy(opener::call).isInstanceOf(IOException.class).hasMessageContaining("a later release");
+    }
+
+    static Filter searching(String words) {
+        return new Filter(words, null, null, "", null);
     }
 }
