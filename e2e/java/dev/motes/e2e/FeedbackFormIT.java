@@ -4,11 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Keyboard;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.Route;
 import dev.motes.e2e.harness.BrowserExtension;
 import dev.motes.e2e.harness.Tab;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -17,19 +15,15 @@ import org.junit.jupiter.api.extension.ExtendWith;
 class FeedbackFormIT {
     @Test
     void aReportCarriesTheTruePictureAndItsContextUnderAStrictPolicy(Tab tab) {
-        Page page = tab.open();
-        page.route(
-                "**/strict?*",
-                route -> route.fulfill(new Route.FulfillOptions()
-                        .setHeaders(
-                                Map.of("Content-Type", "text/html", "Content-Security-Policy", "default-src 'self'"))
-                        .setBody("<!doctype html><script type=module src=/dist/motes-tools.js></script><body>")));
-        page.navigate("/strict?token=secret#secret");
+        Page page = tab.openUnder(
+                "default-src 'self'",
+                "?token=secret#secret",
+                "<script type=module src=/dist/motes-tools.js></script><body>");
         FeedbackPage game = FeedbackPage.in(page, FeedbackPage.FAKE_COLLECTOR + """
                 for (let i = 0; i < 60; i++) getLogger('net').info('{} from /api?key=secret', i);
                 createOverlay({preset: 'none'}).panel('P').add({label: 'Gold', value: () => 7});
                 window.feedback = createFeedback({endpoint: '/v1/reports', projectKey: 'k', canvas, version: '1.2', build: 'b7',
-                  hint: 'hint', severity: true, context: () => ({scene: 'cave', position: [1, 2]})});
+                  hint: 'hint', severity: true, context: () => ({scene: 'cave', position: [1, 2], since: new Date(0), last: new RangeError('lost')})});
                 await frames(15);
                 answer = new Promise(done => window.respond = done);""");
         game.open();
@@ -48,6 +42,7 @@ class FeedbackFormIT {
                 const {json, headers, body} = posted[0], {context} = json;
                 return [headers['X-Project-Key'], json.format, json.category, json.description, await colorOf(json.screenshot),
                   json.logs.length, json.logs[49].split('\\t').pop(), body.includes('secret'), context.scene, context.version, context.build,
+                  context.since, context.last,
                   context.overlay.P.Gold, context.fps > 0 && context.memory > 0 && context.gpu != 'n/a', 'severity' in context,
                   JSON.stringify({...json, screenshot: '(JPEG)'}) == JSON.stringify(shown)];"""))
                 .containsExactly(
@@ -62,6 +57,8 @@ class FeedbackFormIT {
                         "cave",
                         "1.2",
                         "b7",
+                        "1970-01-01T00:00:00.000Z",
+                        "RangeError: lost",
                         7,
                         true,
                         false,

@@ -57,14 +57,7 @@ class ModulesIT {
     @ParameterizedTest
     @ValueSource(strings = {"script-src 'self'", "script-src 'self' 'wasm-unsafe-eval'"})
     void fallsBackUnderAContentSecurityPolicy(String policy, Tab tab) {
-        Page page = tab.open();
-        // The page's own script imports the module, because the policy does not bind evaluate().
-        page.route(
-                "**/strict",
-                route -> route.fulfill(new Route.FulfillOptions()
-                        .setHeaders(Map.of("Content-Type", "text/html", "Content-Security-Policy", policy))
-                        .setBody("<!doctype html><script type=module src=/dist/motes-wasm.js></script>")));
-        page.navigate("/strict");
+        Page page = tab.openUnder(policy, "", "<script type=module src=/dist/motes-wasm.js></script>");
         assertThat(sourcesOfExports(page)).containsOnly("JavaScript");
     }
 

@@ -4,12 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.Route;
 import dev.motes.e2e.harness.BrowserExtension;
 import dev.motes.e2e.harness.Tab;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -228,17 +226,10 @@ class OverlayIT {
 
     @Test
     void markupMakesOverlaysUnderAStrictPolicy(Tab tab) {
-        Page page = tab.open();
-        page.route(
-                "**/strict",
-                route -> route.fulfill(new Route.FulfillOptions()
-                        .setHeaders(
-                                Map.of("Content-Type", "text/html", "Content-Security-Policy", "default-src 'self'"))
-                        .setBody("""
-                                <!doctype html><script type=module src=/dist/motes-tools.js data-overlay=minimal data-theme=light></script>
-                                <motes-overlay monitors="fpsGraph, uptime" preset=none anchor=bottom max-height=90 key=1 draggable _ngcontent-a>
-                                </motes-overlay>""")));
-        page.navigate("/strict");
+        Page page = tab.openUnder("default-src 'self'", "", """
+                <script type=module src=/dist/motes-tools.js data-overlay=minimal data-theme=light></script>
+                <motes-overlay monitors="fpsGraph, uptime" preset=none anchor=bottom max-height=90 key=1 draggable _ngcontent-a>
+                </motes-overlay>""");
         assertThat(OverlayPage.in(page).list("""
                 const element = document.querySelector('motes-overlay'), count = () => document.querySelectorAll('[data-motes]').length;
                 await frames(2);

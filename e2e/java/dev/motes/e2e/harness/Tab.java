@@ -6,9 +6,11 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.ConsoleMessage;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.ReducedMotion;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A test's way to the browser: set it up, then {@link #open()} a page. Closing fails on any uncaught error, console
@@ -68,6 +70,18 @@ public final class Tab implements AutoCloseable {
         context.onConsoleMessage(this::record);
         Page page = context.newPage();
         page.navigate(path);
+        return page;
+    }
+
+    /** Opens markup under a Content Security Policy. That binds the page's own scripts, and not {@code evaluate}. */
+    public Page openUnder(String policy, String query, String html) {
+        Page page = open();
+        page.route(
+                "**/strict*",
+                route -> route.fulfill(new Route.FulfillOptions()
+                        .setHeaders(Map.of("Content-Type", "text/html", "Content-Security-Policy", policy))
+                        .setBody("<!doctype html>" + html)));
+        page.navigate("/strict" + query);
         return page;
     }
 

@@ -56,6 +56,8 @@ public final class JsValues {
             return ((JSBoolean) value).booleanValue();
         } else if (!type.equals("object")) {
             return new Foreign(type);
+        } else if (wordsOf(value) != null) {
+            return wordsOf(value);
         } else if (isList(value)) {
             JSArray<JSObject> items = value.cast();
             List<@Nullable Object> list = new ArrayList<>();
@@ -121,6 +123,12 @@ public final class JsValues {
 
     @JSBody(params = "value", script = "return Array.isArray(value) || ArrayBuffer.isView(value);")
     private static native boolean isList(JSObject value);
+
+    /** A date and an error have no members to list. Null for any other object. */
+    @JSBody(
+            params = "value",
+            script = "return value instanceof Date ? value.toJSON() : value instanceof Error ? '' + value : null;")
+    private static native @Nullable String wordsOf(JSObject value);
 
     @JSBody(params = "value", script = "return Number.isFinite(value);")
     private static native boolean isFinite(JSObject value);

@@ -1,20 +1,12 @@
 package dev.motes.feedback;
 
 import dev.motes.browser.Early;
-import dev.motes.browser.Machine;
 import dev.motes.browser.Page;
 import dev.motes.crash.Crash;
 import dev.motes.crash.Crashes;
-import dev.motes.json.JsonWriter;
 import dev.motes.json.Plain;
 import dev.motes.json.Words;
-import dev.motes.report.Destination;
-import dev.motes.report.Outbox;
-import dev.motes.report.Outside;
 import dev.motes.report.Report;
-import dev.motes.settings.Settings;
-import dev.motes.tools.Tools;
-import dev.motes.tools.internal.PageLogs;
 import dev.motes.ui.Hotkeys;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,14 +26,10 @@ import org.teavm.jso.dom.events.KeyboardEvent;
  * }</pre>
  */
 public final class Feedback {
-    private static final String SECTION = "feedback";
-
     final FeedbackOptions options;
-    final Outbox outbox;
+    final Player player;
+    final Delivery delivery;
     final Notices notices;
-    final @Nullable Destination destination;
-    private final Outside outside = new BrowserOutside();
-    private final Settings settings;
     private final InputTape tape = new InputTape();
     private final FrameSampler frames = new FrameSampler();
     private final List<Consumer<FeedbackEvent>> listeners = new ArrayList<>();
@@ -53,25 +41,19 @@ public final class Feedback {
 
     private Feedback(FeedbackOptions options) {
         this.options = options;
-        destination = options.endpoint.isEmpty() ? null : Destination.of(options.endpoint, options.projectKey);
         options.app = options.app.isEmpty() ? options.projectKey : options.app;
-        // Apart from the game's settings, so that neither a reset nor an export of those touches the player's id.
-        settings = Tools.settings("motes-feedback/" + options.app);
+        player = new Player(options.app);
         notices = new Notices(this);
-        outbox = new Outbox(options.app, PageLogs.records(), destination, outside, (id, status, reason) -> {
-            if (!status.equals("sent")) {
-                notices.outcome(new FeedbackEvent(status, id, reason));
+        delivery = new Delivery(options, player, event -> {
+            if (!event.type().equals("sent")) {
+                notices.outcome(event);
             }
-            tell(new FeedbackEvent(status, id, reason));
+            tell(event);
         });
         guardKeys();
         KeyGuard.FORMS.add(this);
-        hooks.add(Early.listen("online", true, event -> outbox.drain()));
-        hooks.add(settings.onChange(change -> {
-            if (change.key().equals("optedOut")) {
-                obey();
-            }
-        }));
+        hooks.add(Early.listen("online", true, event -> delivery.outbox.drain()));
+        hooks.add(player.onChoice(this::obey));
         hooks.add(Crashes.onCrash(found -> {
             crash = found;
             if (!isOptedOut()) {
@@ -160,32 +142,22 @@ public final class Feedback {
 
     /** Whether the player has turned feedback off. */
     public boolean isOptedOut() {
-        return settings.get(SECTION, "optedOut", false);
+        return player.isOptedOut();
     }
 
     /** While it is true, in every tab, nothing is offered, recorded or sent. It empties the queue, and is saved. */
     public void setOptedOut(boolean off) {
-        settings.set(SECTION, "optedOut", off);
+        player.setOptedOut(off);
     }
 
     /** Has the collector delete this player's reports, empties the queue, and says whether the collector did. */
     public void deleteReports(Consumer<Boolean> done) {
-        outbox.clear(() -> {
-            if (destination == null || destination.sentry) {
-                done.accept(destination == null);
-            } else {
-                outside.send(destination.deletion(player()), 20_000, answer -> done.accept(answer.isOk()));
-            }
-        });
+        delivery.deleteAll(done);
     }
 
     /** Hands the reports that are not delivered to the player, as a file. */
     public void download() {
-        outbox.unsent(reports -> {
-            List<Object> all = new ArrayList<>();
-            reports.forEach(report -> all.add(report.whole()));
-            Machine.download("feedback.json", JsonWriter.writeIndented(all));
-        });
+        delivery.download();
     }
 
     /** Listens to the form and its reports. Running the result stops that. */
@@ -201,7 +173,7 @@ public final class Feedback {
         frames.stopped = true;
         hooks.forEach(Runnable::run);
         KeyGuard.FORMS.remove(this);
-        outbox.setClosed(true);
+        delivery.outbox.setClosed(true);
         tape.record(false);
         notices.update(false);
         dropForm();
@@ -225,32 +197,13 @@ public final class Feedback {
     }
 
     void send(Draft draft, Consumer<FeedbackEvent> done) {
-        FeedbackEvent off = new FeedbackEvent("refused", "", text("off"));
-        if (isOptedOut()) {
-            done.accept(off);
-            return;
-        }
-        outbox.add(draft.report(player()), (id, status, reason) -> {
-            // An opt-out meanwhile has emptied the queue, so it is not saved.
-            FeedbackEvent event = isOptedOut() && !status.equals("sent") ? off : new FeedbackEvent(status, id, reason);
+        boolean tried = !isOptedOut();
+        delivery.send(draft, event -> {
             done.accept(event);
-            tell(event);
+            if (tried) {
+                tell(event);
+            }
         });
-    }
-
-    String player() {
-        if (stored("player").isEmpty()) {
-            store("player", BrowserOutside.randomId());
-        }
-        return stored("player");
-    }
-
-    String stored(String key) {
-        return settings.get(SECTION, key, "");
-    }
-
-    void store(String key, String value) {
-        settings.set(SECTION, key, value);
     }
 
     String text(String name) {
@@ -267,16 +220,16 @@ public final class Feedback {
 
     private void obey() {
         boolean off = isOptedOut();
-        outbox.setClosed(off);
+        delivery.outbox.setClosed(off);
         tape.record(options.recordInput && !off);
         notices.update(!off);
         if (off) {
             close();
             dropForm();
-            outbox.clear(() -> {});
-            store("draft", "");
+            delivery.outbox.clear(() -> {});
+            player.setDraft("");
         } else {
-            outbox.drain();
+            delivery.outbox.drain();
         }
     }
 

@@ -74,10 +74,7 @@ final class Form {
         review = Dom.add(body, "details", "");
         Dom.text(review, "summary", "", feedback.text("review"));
         waiting = link("waiting", feedback::download);
-        Dom.flag(
-                link("delete", this::deleteReports),
-                "hidden",
-                feedback.destination == null || feedback.destination.sentry);
+        Dom.flag(link("delete", this::deleteReports), "hidden", !feedback.delivery.canDelete());
         link("optOut", () -> {
             feedback.setOptedOut(true);
             feedback.notices.show("off", "", "undo", () -> feedback.setOptedOut(false));
@@ -93,7 +90,7 @@ final class Form {
         input("description")
                 .onEvent(
                         "input",
-                        event -> feedback.store("draft", input("description").getValue()));
+                        event -> feedback.player.setDraft(input("description").getValue()));
         form.onEvent("submit", event -> {
             event.preventDefault();
             submit();
@@ -107,14 +104,14 @@ final class Form {
     void open(Draft next) {
         draft = next;
         lock(false);
-        input("description").setValue(feedback.stored("draft"));
+        input("description").setValue(feedback.player.draft());
         Dom.flag((HTMLElement) picture.getParentNode(), "hidden", true);
         Dom.flag(download, "hidden", true);
         say("", "");
         notice.setTextContent(feedback.text("notice")
                 + (next.crash == null ? "" : " " + feedback.text("noticeCrash"))
                 + (feedback.options.recordInput ? " " + feedback.text("noticeInput") : ""));
-        feedback.outbox.count(count -> Dom.flag(waiting, "hidden", count == 0));
+        feedback.delivery.outbox.count(count -> Dom.flag(waiting, "hidden", count == 0));
         modal.open();
         refresh();
     }
@@ -161,7 +158,7 @@ final class Form {
                     name, input.getType().equals("checkbox") && !input.isChecked() ? "" : input.getValue()));
             if (review.hasAttribute("open")) {
                 Map<String, @Nullable Object> whole =
-                        current.report(feedback.player()).whole();
+                        current.report(feedback.player.id()).whole();
                 // The picture itself is shown above.
                 whole.put("screenshot", whole.get("screenshot") == null ? null : "(JPEG)");
                 preview.setTextContent(JsonWriter.writeIndented(whole));
@@ -181,7 +178,7 @@ final class Form {
             cross.focus();
             say("sending", "");
             feedback.send(sent, event -> ended(sent, event));
-            feedback.store("draft", "");
+            feedback.player.setDraft("");
             reset(form);
         }
     }
