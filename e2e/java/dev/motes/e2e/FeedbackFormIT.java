@@ -9,6 +9,8 @@ import dev.motes.e2e.harness.Tab;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The form, as a player meets it. */
 @ExtendWith(BrowserExtension.class)
@@ -224,8 +226,9 @@ class FeedbackFormIT {
                 .containsExactly(true, false, true, true, false, "1001");
     }
 
-    @Test
-    void aCrashIsOfferedQuietlyAndItsLogGoesWithAnyReport(Tab tab) {
+    @ParameterizedTest
+    @ValueSource(strings = {"%s watchCrashes({app: 'game'});", "await watchCrashes({app: 'game'}); %s"})
+    void aCrashIsOfferedQuietlyAndItsLogGoesWithAnyReport(String order, Tab tab) {
         Page page = tab.expectError("boom").open();
         ToolsPage.in(page).run("""
                 await watchCrashes({app: 'game'});
@@ -236,8 +239,7 @@ class FeedbackFormIT {
         page.reload();
         FeedbackPage game = FeedbackPage.in(
                 page,
-                FeedbackPage.FAKE_COLLECTOR
-                        + "window.feedback = createFeedback({endpoint: '/x'}); watchCrashes({app: 'game'});");
+                FeedbackPage.FAKE_COLLECTOR + order.formatted("window.feedback = createFeedback({endpoint: '/x'});"));
         game.button("Report it").waitFor();
         assertThat(game.run("return document.activeElement.tagName;")).isEqualTo("BODY");
         game.button("Report it").click();

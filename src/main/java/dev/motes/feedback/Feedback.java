@@ -54,13 +54,14 @@ public final class Feedback {
         KeyGuard.FORMS.add(this);
         hooks.add(Early.listen("online", true, event -> delivery.outbox.drain()));
         hooks.add(player.onChoice(this::obey));
+        // Before the offer, which may come at once, and which this would take away.
+        obey();
         hooks.add(Crashes.onCrash(found -> {
             crash = found;
             if (!isOptedOut()) {
                 notices.show("crashed", "", "report", this::open);
             }
         }));
-        obey();
         frames.sample();
     }
 
