@@ -85,6 +85,17 @@ class SettingsIT {
     }
 
     @Test
+    void aMigrationThatSpoilsASavedValueLeavesItForTheNextRelease(Tab tab) {
+        ToolsPage tools = ToolsPage.open(tab);
+        tools.run(OPEN + "settings.set('audio', 'volume', 0.5);");
+        String migrate = OPEN + """
+                return settings.declare('audio', {version: 2, fields: {volume: {default: 0.8}},
+                  migrations: {2: old => ({volume: old.%s / 2})}}).get('volume');""";
+        assertThat(tools.reload().run(migrate, "misspelt")).isEqualTo(0.8);
+        assertThat(tools.reload().run(migrate, "volume")).isEqualTo(0.25);
+    }
+
+    @Test
     void twoTabsHearEachOtherAndKeepTheirKeys(Tab tab) {
         ToolsPage first = ToolsPage.open(tab);
         ToolsPage second = first.sibling();

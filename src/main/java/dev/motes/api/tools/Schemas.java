@@ -83,8 +83,10 @@ final class Schemas {
             for (String key : JSObjects.keys(result)) {
                 JSObject value = Scripts.member(result, key);
                 // What the player never changed is undefined, and NaN once it has been through a sum.
-                if (!JsValues.isAbsent(value)
-                        && !(JsValues.toJava(value) instanceof Double number && Double.isNaN(number))) {
+                boolean spoilt = JsValues.toJava(value) instanceof Double number && Double.isNaN(number);
+                if (spoilt && values.containsKey(key)) {
+                    throw new SettingsException("it turned the saved " + key + " into NaN.");
+                } else if (!JsValues.isAbsent(value) && !spoilt) {
                     migrated.put(key, SettingValues.toJava(value));
                 }
             }
