@@ -12,7 +12,7 @@ public final class AsyncAppender extends Appender {
     /** How many events one task writes. */
     private static final int SLICE = 200;
 
-    private final Appender inner;
+    final Appender inner;
     private final int capacity;
     private final ArrayDeque<LogEvent> waiting = new ArrayDeque<>();
     private @Nullable Logs logs;

@@ -144,6 +144,12 @@ public final class Logger {
         threshold = level.ordinal();
         appenders = parent == null ? new ArrayList<>() : new ArrayList<>(parent.appenders);
         addOwnAppendersTo(appenders);
+        // A wrapper stands in for what it wraps, which would otherwise get each line twice.
+        for (Appender appender : new ArrayList<>(appenders)) {
+            if (appender instanceof AsyncAppender wrapper) {
+                appenders.remove(wrapper.inner);
+            }
+        }
     }
 
     void addOwnAppendersTo(List<Appender> all) {

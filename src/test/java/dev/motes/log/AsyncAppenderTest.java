@@ -29,6 +29,18 @@ class AsyncAppenderTest {
     }
 
     @Test
+    void standsInForItsAppenderWhereBothAreAdded() {
+        AsyncAppender async = wrap(lines, 10);
+        root.addAppender(lines);
+        logs.get("child").addAppender(lines);
+        logs.get("child").info("once");
+        host.runTasks();
+        root.removeAppender(async);
+        root.info("direct");
+        assertThat(lines.messages()).containsExactly("once", "direct");
+    }
+
+    @Test
     void oneTaskWritesOnlyASlice() {
         wrap(lines, 1000);
         IntStream.range(0, 300).forEach(i -> root.info("line"));
