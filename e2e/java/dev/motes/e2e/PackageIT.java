@@ -63,7 +63,8 @@ class PackageIT {
                 const stage = await createStage(document.querySelector('canvas'));
                 stage.add(await loadEffect({}));
                 window.overlay = createOverlay({ stage });""");
-        Commands.run(project, Commands.tool("vite"), "build", "--base=./");
+        assertThat(Commands.run(project, Commands.tool("vite"), "build", "--base=./"))
+                .doesNotContain("node:");
         Page page = open(tab, project.resolve("dist"), "index.html");
         StudioPage.expectLight(page);
         page.waitForFunction("window.overlay?.read('particles') > 0 && overlay.read('motesTarget') == 'WebAssembly'");

@@ -54,7 +54,9 @@ public final class ModuleFinisher {
 
     /** Fills the template with the runtime, and with the names that the finished JavaScript module exports. */
     static String loader(String template, String runtime, String module) {
-        ExportStatement statement = ExportStatement.lastIn(runtime);
+        ExportStatement statement = ExportStatement.lastIn(
+                // The loader never asks for a file, and bundlers for browsers refuse Node's modules.
+                runtime.replaceAll("import\\([\"']node:[\\w/]+[\"']\\)", "null"));
         return template.replace(
                         "/* EXPORTS */",
                         String.join(", ", ExportStatement.lastIn(module).locals.keySet()))

@@ -27,9 +27,9 @@ class ModuleFinisherTest {
     void givesTheLoaderTheRuntimeAndTheModulesNames() {
         String loader = ModuleFinisher.loader(
                 "{/* EXPORTS */} {/* RUNTIME */}",
-                "var d,l;export{d as defaults,l as load};",
+                "var d,l=import(\"node:fs/promises\");export{d as defaults,l as load};",
                 "export{A as go,B as end};");
-        assertThat(loader).isEqualTo("{go, end} {var d,l;return l;}");
+        assertThat(loader).isEqualTo("{go, end} {var d,l=null;return l;}");
     }
 
     @Test
