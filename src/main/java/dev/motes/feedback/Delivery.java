@@ -2,9 +2,12 @@ package dev.motes.feedback;
 
 import dev.motes.browser.Machine;
 import dev.motes.json.JsonWriter;
+import dev.motes.log.Logs;
+import dev.motes.report.Answer;
 import dev.motes.report.Destination;
 import dev.motes.report.Outbox;
 import dev.motes.report.Outside;
+import dev.motes.tools.Tools;
 import dev.motes.tools.internal.PageLogs;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,13 +45,18 @@ final class Delivery {
             return;
         }
         // An opt-out meanwhile has emptied the queue, so it is not saved.
-        outbox.add(
-                draft.report(player.id()),
-                (id, status, reason) -> done.accept(
-                        player.isOptedOut() && !status.equals("sent") ? off : new FeedbackEvent(status, id, reason)));
+        outbox.add(draft.report(player.id()), (id, status, reason) -> {
+            if (reason.equals(Answer.NO_CONNECTION) && isCollector()) {
+                // The browser hides a refusal that has no CORS headers, so only the developer can tell.
+                Tools.logger(Logs.OWN_LOGGER)
+                        .warn(
+                                "Feedback got no answer. If the network is up, check that the endpoint is a whole URL that ends in /v1/reports, and that the collector's --origins has this page's.");
+            }
+            done.accept(player.isOptedOut() && !status.equals("sent") ? off : new FeedbackEvent(status, id, reason));
+        });
     }
 
-    boolean canDelete() {
+    boolean isCollector() {
         return destination != null && !destination.sentry;
     }
 

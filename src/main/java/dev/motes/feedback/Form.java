@@ -74,7 +74,7 @@ final class Form {
         review = Dom.add(body, "details", "");
         Dom.text(review, "summary", "", feedback.text("review"));
         waiting = link("waiting", feedback::download);
-        Dom.flag(link("delete", this::deleteReports), "hidden", !feedback.delivery.canDelete());
+        Dom.flag(link("delete", this::deleteReports), "hidden", !feedback.delivery.isCollector());
         link("optOut", () -> {
             feedback.setOptedOut(true);
             feedback.notices.show("off", "", "undo", () -> feedback.setOptedOut(false));

@@ -15,6 +15,8 @@ import java.util.Map;
  * @param rateLimits Sentry's header, or empty
  */
 public record Answer(int status, String body, String retryAfter, String rateLimits) {
+    public static final String NO_CONNECTION = "no connection";
+
     private static final int LONGEST_REASON = 200;
 
     public boolean isOk() {
@@ -35,7 +37,7 @@ public record Answer(int status, String body, String retryAfter, String rateLimi
         } catch (SyntaxException notJson) {
             said = "";
         }
-        return status == 0 ? "no connection" : "HTTP " + status + said;
+        return status == 0 ? NO_CONNECTION : "HTTP " + status + said;
     }
 
     /** The milliseconds that the server asks to be left alone for. */

@@ -57,7 +57,7 @@ final class CollectorFlags {
             names = "--max-size",
             paramLabel = "<MB>",
             converter = Megabytes.class,
-            description = "The largest report. MOTES_MAX_SIZE, or 16.")
+            description = "The largest report, in MB, from 1 to 100. MOTES_MAX_SIZE, or 16.")
     int maxSize = 16;
 
     @Option(

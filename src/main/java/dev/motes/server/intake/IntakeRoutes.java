@@ -9,6 +9,7 @@ import dev.motes.server.store.Digest;
 import dev.motes.server.store.Report;
 import dev.motes.server.store.ReportWriter;
 import dev.motes.server.store.Reports;
+import dev.motes.server.store.Text;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
@@ -18,6 +19,8 @@ import java.sql.SQLException;
 import java.time.Clock;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -28,6 +31,7 @@ public final class IntakeRoutes {
     private static final String PATH = "/v1/reports";
     private static final String METHODS = "POST, DELETE, OPTIONS";
     private static final long MOST_TO_DRAIN = 128L << 20;
+    private static final int MOST_ORIGINS_TOLD = 20;
 
     private final IntakeRules rules;
     private final Database database;
@@ -35,6 +39,7 @@ public final class IntakeRoutes {
     private final Webhooks webhooks;
     private final Clock clock;
     private final RateLimit rateLimit;
+    private final Set<String> refusedOrigins = ConcurrentHashMap.newKeySet();
     private final MemoryBudget budget = new MemoryBudget(Runtime.getRuntime().maxMemory() / 2);
 
     public IntakeRoutes(IntakeRules rules, Database database, Webhooks webhooks, Clock clock) {
@@ -99,7 +104,13 @@ public final class IntakeRoutes {
     }
 
     private void preflight(Context request) throws Refusal {
-        if (!allows(request.header("Origin"))) {
+        String origin = request.header("Origin");
+        if (!allows(origin)) {
+            // The page cannot read the refusal, so whoever runs the collector is told.
+            String shown = Text.shortened(Text.oneLine(String.valueOf(origin)), 100);
+            if (refusedOrigins.size() < MOST_ORIGINS_TOLD && refusedOrigins.add(shown)) {
+                LOG.warn("A page of {} may not send reports. If it is yours, add it to --origins.", shown);
+            }
             throw new Refusal(403, "This origin may not send reports. Start the collector with it in --origins.");
         }
         request.status(204)
