@@ -152,7 +152,7 @@ class LoadingIT {
                         "seconds: expected a finite number, but found null.",
                         "seconds: expected a number from 0 to 1000000, but found -1.",
                         "zoom: expected a number from 0.000001 to 1000000, but found 0.",
-                        "there is no node \"smoke\". Did you mean \"Smoke\"? The choices: ., Smoke.",
+                        "there is no node \"smoke\". Did you mean \"Smoke\"? The choices: \".\", Smoke.",
                         "there is no choice \"finish\". Did you mean \"finished\"? The choices: finished.",
                         "node \"Smoke\": spread: expected a finite number, but found NaN.",
                         8);

@@ -39,7 +39,7 @@ public final class InstanceHandle extends Events {
 
     @JSExport
     public NodeHandle node(JSObject path) {
-        return handleOf(instance.node(JsValues.text(path)));
+        return handleOf(instance.node(JsValues.text("path", path)));
     }
 
     @JSExport
@@ -59,7 +59,7 @@ public final class InstanceHandle extends Events {
 
     @JSExport
     public void play(JSObject name) {
-        instance.play(JsValues.text(name));
+        instance.play(JsValues.text("name", name));
     }
 
     @JSExport

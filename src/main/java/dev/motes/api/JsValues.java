@@ -117,8 +117,12 @@ public final class JsValues {
         }
     }
 
-    public static String text(@Nullable JSObject value) {
-        return Expect.text(toJava(value));
+    public static String text(String name, @Nullable JSObject value) {
+        try {
+            return Expect.text(toJava(value));
+        } catch (EffectException fault) {
+            throw EffectException.in(name, fault);
+        }
     }
 
     @JSBody(params = "value", script = "return Array.isArray(value) || ArrayBuffer.isView(value);")

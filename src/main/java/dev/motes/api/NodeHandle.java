@@ -58,7 +58,7 @@ public final class NodeHandle extends Events {
     @JSExport
     public @Nullable JSObject get(JSObject name) {
         EffectNode settings = node.settings();
-        return JsValues.toJs(Keys.get(settings, Keys.require(JsValues.text(name), settings.type(), null)));
+        return JsValues.toJs(Keys.get(settings, Keys.require(JsValues.text("name", name), settings.type(), null)));
     }
 
     @JSExport
@@ -92,7 +92,7 @@ public final class NodeHandle extends Events {
         if (JsValues.isAbsent(motion) || JSObjects.typeOf(motion).equals("function")) {
             node.setMotion(JsValues.isAbsent(motion) ? null : new ScriptMotion(motion));
         } else {
-            node.setGlslMotion(JsValues.text(motion));
+            node.setGlslMotion(JsValues.text("motion", motion));
         }
     }
 

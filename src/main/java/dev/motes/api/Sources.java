@@ -33,7 +33,7 @@ final class Sources {
             } else if (!key.equals("root") && !key.equals("files")) {
                 throw Names.unknown("option", key, Arrays.asList("root", "files", "sidecars"));
             } else if (key.equals("root") && !JsValues.isAbsent(value)) {
-                loader = loader.withRoot(JsValues.text(urlAsText(value)));
+                loader = loader.withRoot(JsValues.text("root", urlAsText(value)));
             } else if (!JsValues.isAbsent(value)) {
                 collect(value, files);
             }
@@ -72,7 +72,7 @@ final class Sources {
                 throw new EffectException(
                         "files: expected a list of File objects, or an object of Blobs by their paths.");
             }
-            files.put(pair ? JsValues.text(Scripts.member(item, "0")) : nameOf(file), (Blob) file);
+            files.put(pair ? JsValues.text("files", Scripts.member(item, "0")) : nameOf(file), (Blob) file);
         }
     }
 

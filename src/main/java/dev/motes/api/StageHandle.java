@@ -145,7 +145,7 @@ public final class StageHandle extends Events {
 
     @JSExport
     public void setBackground(JSObject color) {
-        stage.setBackground(JsValues.text(color));
+        stage.setBackground(JsValues.text("color", color));
     }
 
     @JSExport

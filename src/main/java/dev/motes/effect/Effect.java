@@ -108,6 +108,15 @@ public final class Effect {
         }
         try {
             String target = NodePaths.resolve(path, relative);
+            if (!nodes.containsKey(target)) {
+                List<String> others = new ArrayList<>();
+                nodes.forEach((other, node) -> {
+                    if (node.type() == NodeType.EMITTER && !other.equals(path)) {
+                        others.add(NodePaths.between(path, other));
+                    }
+                });
+                throw Names.unknown("other emitter", relative, others);
+            }
             if (node(target).type() != NodeType.EMITTER || target.equals(path)) {
                 throw Expect.fault(relative, "the path of another emitter");
             }

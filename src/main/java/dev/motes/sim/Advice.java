@@ -5,6 +5,7 @@ import dev.motes.effect.BlendMode;
 import dev.motes.effect.Property;
 import dev.motes.effect.Props;
 import dev.motes.effect.Shape;
+import dev.motes.effect.SubEmitterMode;
 import dev.motes.effect.Vector;
 import dev.motes.effect.Warning;
 import java.util.ArrayList;
@@ -50,6 +51,9 @@ public final class Advice {
         say(empty && recipe.get(Props.SPEED_SCALE) == 0, Props.SPEED_SCALE, "Its time stands still. Raise speedScale.");
         say(recipe.get(Props.AMOUNT_RATIO) == 0, Props.AMOUNT_RATIO, "No birth is let through. Raise amountRatio.");
         say(recipe.rate == 0, Props.RATE, "Nothing is born. Raise rate.");
+        boolean named = !recipe.get(Props.SUB_EMITTER).isEmpty();
+        boolean triggered = recipe.get(Props.SUB_EMITTER_MODE) != SubEmitterMode.DISABLED;
+        say(named && !triggered, Props.SUB_EMITTER_MODE, "Its sub-emitter gets no children. Set subEmitterMode.");
         say(
                 empty && isOwnDescendant(),
                 Props.SUB_EMITTER,

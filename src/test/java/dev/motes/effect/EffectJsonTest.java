@@ -60,6 +60,11 @@ class EffectJsonTest {
             value = {
                 "{amuont: 2} | no property \"amuont\". Did you mean \"amount\"?",
                 "{velocity: 2} | Did you mean \"initialVelocity\"?",
+                "{speed: 2} | Did you mean \"initialVelocity\"?",
+                "{size: 2} | Did you mean \"scaleAmount\"?",
+                "{x: 2} | Did you mean \"position\"?",
+                "{children: [{name: 'A', subEmitter: 'B'}, {name: 'B'}]} | no other emitter \"B\". Did you mean \"../B\"?",
+                "{name: 'A', amount: 5, children: [{name: 'B', subEmitter: 'A'}]} | The choices: \"..\"",
                 "{amount: '2'} | amount: expected a finite number, but found \"2\"",
                 "{amount: 2.5} | amount: expected a whole number",
                 "{amount: 2000001} | amount: expected a number from 1 to 2000000",

@@ -22,6 +22,7 @@ class AdviceTest {
                 "speedScale: 0 | speedScale | stands still",
                 "amountRatio: 0 | amountRatio | Raise amountRatio",
                 "rate: 0 | rate | Raise rate",
+                "subEmitter: 'Child', children: [{name: 'Child'}] | subEmitterMode | Set subEmitterMode",
                 "scaleAmount: 0 | scaleAmount | no size",
                 "scaleAmount: {curve: [0, 0]} | scaleAmount | no size",
                 "localCoords: true, scale: [0, 1] | scale | scaled to nothing",

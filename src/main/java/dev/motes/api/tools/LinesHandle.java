@@ -95,7 +95,7 @@ public final class LinesHandle {
 
     @JSExport
     public boolean remove(JSObject id) {
-        return isEnabled() && lines.remove(JsValues.text(id));
+        return isEnabled() && lines.remove(JsValues.text("id", id));
     }
 
     @JSExport
@@ -168,7 +168,7 @@ public final class LinesHandle {
     private static LineStyle style(JSObject style) {
         LineStyle usual = LineStyle.DEFAULT;
         if (JsValues.isAbsent(style) || Scripts.isText(style)) {
-            return JsValues.isAbsent(style) ? usual : usual.withColor(JsValues.text(style));
+            return JsValues.isAbsent(style) ? usual : usual.withColor(JsValues.text("style", style));
         }
         Fields fields = JsValues.options(style, "color", "width", "seconds", "id");
         return new LineStyle(

@@ -92,12 +92,12 @@ public final class OverlayHandle extends Events {
 
     @JSExport
     public void enable(JSObject name) {
-        monitors.setEnabled(JsValues.text(name), true);
+        monitors.setEnabled(JsValues.text("name", name), true);
     }
 
     @JSExport
     public void disable(JSObject name) {
-        monitors.setEnabled(JsValues.text(name), false);
+        monitors.setEnabled(JsValues.text("name", name), false);
     }
 
     @JSExport
@@ -107,12 +107,12 @@ public final class OverlayHandle extends Events {
 
     @JSExport
     public boolean unregister(JSObject id) {
-        return monitors.unregister(JsValues.text(id));
+        return monitors.unregister(JsValues.text("id", id));
     }
 
     @JSExport
     public @Nullable JSObject read(JSObject id) {
-        return JsValues.toJs(monitors.read(JsValues.text(id)));
+        return JsValues.toJs(monitors.read(JsValues.text("id", id)));
     }
 
     @JSExport
@@ -123,7 +123,7 @@ public final class OverlayHandle extends Events {
     @JSExport
     public void supply(JSObject id, JSObject value) {
         monitors.supply(
-                JsValues.text(id),
+                JsValues.text("id", id),
                 JSObjects.typeOf(value).equals("function") ? Widgets.getter(value) : () -> Widgets.valueOf(value));
     }
 
@@ -139,7 +139,7 @@ public final class OverlayHandle extends Events {
 
     @JSExport
     public PanelHandle panel(JSObject name, JSObject settings) {
-        String text = JsValues.text(name);
+        String text = JsValues.text("name", name);
         boolean known = overlay.findPanel(text) != null;
         PanelHandle handle = new PanelHandle(overlay.panel(text));
         try {
@@ -161,7 +161,7 @@ public final class OverlayHandle extends Events {
 
     @JSExport
     public boolean removePanel(JSObject name) {
-        return overlay.removePanel(JsValues.text(name));
+        return overlay.removePanel(JsValues.text("name", name));
     }
 
     @JSExport
@@ -171,7 +171,7 @@ public final class OverlayHandle extends Events {
 
     @JSExport
     public void setLabel(JSObject id, JSObject text, JSObject options) {
-        String name = JsValues.text(id);
+        String name = JsValues.text("id", id);
         if (JsValues.isAbsent(options)) {
             overlay.labels().set(name, Scripts.describe(text));
             return;
@@ -190,7 +190,7 @@ public final class OverlayHandle extends Events {
 
     @JSExport
     public boolean removeLabel(JSObject id) {
-        return overlay.labels().remove(JsValues.text(id));
+        return overlay.labels().remove(JsValues.text("id", id));
     }
 
     @JSExport
@@ -201,12 +201,12 @@ public final class OverlayHandle extends Events {
     @JSExport
     @JSMethod("export")
     public String exportAs(JSObject file) {
-        return overlay.export(JsValues.isAbsent(file) ? "json" : JsValues.text(file));
+        return overlay.export(JsValues.isAbsent(file) ? "json" : JsValues.text("file", file));
     }
 
     @JSExport
     public void download(JSObject file) {
-        overlay.download(JsValues.text(file));
+        overlay.download(JsValues.text("file", file));
     }
 
     @JSExport
@@ -216,7 +216,7 @@ public final class OverlayHandle extends Events {
             Callbacks.require(callback, "the third argument");
             consumer = text -> Callbacks.call(callback, JSString.valueOf(text), null);
         }
-        return overlay.exportEvery(JsValues.number("seconds", seconds), JsValues.text(file), consumer)::run;
+        return overlay.exportEvery(JsValues.number("seconds", seconds), JsValues.text("file", file), consumer)::run;
     }
 
     @JSExport
@@ -234,7 +234,7 @@ public final class OverlayHandle extends Events {
         if (JsValues.isAbsent(file)) {
             overlay.settings().save();
         } else {
-            Machine.download(JsValues.text(file), overlay.settings().snapshot());
+            Machine.download(JsValues.text("file", file), overlay.settings().snapshot());
         }
     }
 
@@ -280,7 +280,7 @@ public final class OverlayHandle extends Events {
     }
 
     private static boolean isDraw(JSObject phase) {
-        return Expect.oneOf(JsValues.text(phase), "update", "draw").equals("draw");
+        return Expect.oneOf(JsValues.text("phase", phase), "update", "draw").equals("draw");
     }
 
     @JSBody(params = "source", script = """

@@ -35,7 +35,7 @@ public final class PanelHandle {
 
     @JSExport
     public PanelSectionHandle section(JSObject name) {
-        return new PanelSectionHandle(panel.section(JsValues.text(name)));
+        return new PanelSectionHandle(panel.section(JsValues.text("name", name)));
     }
 
     @JSExport
@@ -45,17 +45,17 @@ public final class PanelHandle {
 
     @JSExport
     public boolean removeSection(JSObject name) {
-        return panel.removeSection(JsValues.text(name));
+        return panel.removeSection(JsValues.text("name", name));
     }
 
     @JSExport
     public @Nullable String find(JSObject id) {
-        return shown(panel.find(JsValues.text(id)));
+        return shown(panel.find(JsValues.text("id", id)));
     }
 
     @JSExport
     public boolean remove(JSObject id) {
-        return panel.remove(JsValues.text(id));
+        return panel.remove(JsValues.text("id", id));
     }
 
     @JSExport

@@ -23,12 +23,12 @@ public final class PanelSectionHandle {
 
     @JSExport
     public @Nullable String find(JSObject id) {
-        return PanelHandle.shown(section.find(JsValues.text(id)));
+        return PanelHandle.shown(section.find(JsValues.text("id", id)));
     }
 
     @JSExport
     public boolean remove(JSObject id) {
-        return section.remove(JsValues.text(id));
+        return section.remove(JsValues.text("id", id));
     }
 
     @JSExport

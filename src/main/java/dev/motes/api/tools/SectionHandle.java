@@ -50,8 +50,8 @@ public final class SectionHandle {
     private JSObject declared(JSObject key) {
         List<String> keys = new ArrayList<>();
         section.schema().fields().forEach(field -> keys.add(field.key()));
-        if (!keys.contains(JsValues.text(key))) {
-            throw Names.unknown("setting", JsValues.text(key), keys);
+        if (!keys.contains(JsValues.text("key", key))) {
+            throw Names.unknown("setting", JsValues.text("key", key), keys);
         }
         return key;
     }

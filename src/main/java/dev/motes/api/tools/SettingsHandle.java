@@ -38,36 +38,36 @@ public final class SettingsHandle extends Events {
 
     @JSExport
     public @Nullable JSObject get(JSObject section, JSObject key, JSObject fallback) {
-        Object value = settings.get(JsValues.text(section), JsValues.text(key));
+        Object value = settings.get(JsValues.text("section", section), JsValues.text("key", key));
         return value == null ? fallback : SettingValues.toJs(value);
     }
 
     @JSExport
     public void set(JSObject section, JSObject key, JSObject value) {
-        settings.set(JsValues.text(section), JsValues.text(key), valueAt(section, key, value));
+        settings.set(JsValues.text("section", section), JsValues.text("key", key), valueAt(section, key, value));
     }
 
     @JSExport
     public void setDefault(JSObject section, JSObject key, JSObject value) {
-        settings.setDefault(JsValues.text(section), JsValues.text(key), valueAt(section, key, value));
+        settings.setDefault(JsValues.text("section", section), JsValues.text("key", key), valueAt(section, key, value));
     }
 
     @JSExport
     public boolean isSaved(JSObject section, JSObject key) {
-        return settings.isSaved(JsValues.text(section), JsValues.text(key));
+        return settings.isSaved(JsValues.text("section", section), JsValues.text("key", key));
     }
 
     @JSExport
     public SectionHandle declare(JSObject section, JSObject declaration) {
-        return new SectionHandle(this, settings.declare(Schemas.read(JsValues.text(section), declaration)));
+        return new SectionHandle(this, settings.declare(Schemas.read(JsValues.text("section", section), declaration)));
     }
 
     @JSExport
     public void reset(JSObject section, JSObject key) {
         if (JsValues.isAbsent(key)) {
-            settings.reset(JsValues.text(section));
+            settings.reset(JsValues.text("section", section));
         } else {
-            settings.reset(JsValues.text(section), JsValues.text(key));
+            settings.reset(JsValues.text("section", section), JsValues.text("key", key));
         }
     }
 
@@ -105,14 +105,15 @@ public final class SettingsHandle extends Events {
         return JsValues.toJs(
                 isBytes(content)
                         ? settings.importFile(bytesOf(content).copyToJavaArray())
-                        : settings.importText(JsValues.text(content)));
+                        : settings.importText(JsValues.text("content", content)));
     }
 
     private static Object valueAt(JSObject section, JSObject key, JSObject value) {
         try {
             return SettingValues.toJava(value);
         } catch (RuntimeException fault) {
-            throw new SettingsException(JsValues.text(section) + "." + JsValues.text(key) + ": " + fault.getMessage());
+            throw new SettingsException(
+                    JsValues.text("section", section) + "." + JsValues.text("key", key) + ": " + fault.getMessage());
         }
     }
 

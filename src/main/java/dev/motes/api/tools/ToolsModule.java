@@ -57,7 +57,7 @@ public final class ToolsModule {
     @JSExport
     public static LoggerHandle getLogger(JSObject name) {
         return LOGGERS.computeIfAbsent(
-                JsValues.isAbsent(name) ? "" : JsValues.text(name), key -> LoggerHandle.of(Tools.logger(key)));
+                JsValues.isAbsent(name) ? "" : JsValues.text("name", name), key -> LoggerHandle.of(Tools.logger(key)));
     }
 
     @JSExport
@@ -89,7 +89,7 @@ public final class ToolsModule {
                 fields.whole("size", usual.size(), 1000, 100_000_000),
                 fields.whole("buffer", usual.buffer(), 1, 100_000_000));
         return Appenders.configured(
-                Tools.storedLog(JsValues.text(name), fields.text("version", ""), sizes), fields, options);
+                Tools.storedLog(JsValues.text("name", name), fields.text("version", ""), sizes), fields, options);
     }
 
     @JSExport
@@ -134,7 +134,7 @@ public final class ToolsModule {
 
     @JSExport
     public static SettingsHandle openSettings(JSObject app) {
-        return SETTINGS.computeIfAbsent(JsValues.text(app), name -> new SettingsHandle(Tools.settings(name)));
+        return SETTINGS.computeIfAbsent(JsValues.text("app", app), name -> new SettingsHandle(Tools.settings(name)));
     }
 
     @JSExport

@@ -2,10 +2,19 @@ package dev.motes.effect.internal;
 
 import dev.motes.effect.EffectException;
 import dev.motes.json.JsonWriter;
+import dev.motes.json.Words;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Names as people spell them: in camelCase, in Godot's snake_case, or slightly wrong. */
 public final class Names {
+    private static final int MOST_LISTED = 20;
+
+    /** What other libraries call a thing, each followed by its name here. */
+    private static final String SYNONYMS = "speed initialVelocity size scaleAmount count amount life lifetime"
+            + " duration lifetime opacity color alpha color tint color image texture sprite texture blend blendMode"
+            + " loop oneShot drag damping x position y position url endpoint";
+
     private Names() {}
 
     /** {@code one_shot} and {@code ONE_SHOT} become {@code oneShot}; so it stays. */
@@ -51,22 +60,30 @@ public final class Names {
         String wanted = lowerCase(name.substring(0, Math.min(name.length(), 60)));
         String nearest = "";
         int least = Integer.MAX_VALUE;
+        List<String> synonyms = Words.of(SYNONYMS);
+        int entry = synonyms.indexOf(wanted);
+        String meant = entry % 2 == 0 ? synonyms.get(entry + 1) : "";
         for (String candidate : known) {
             String lowered = lowerCase(candidate);
-            int distance = distance(wanted, lowered);
+            int distance = candidate.equals(meant) ? 0 : distance(wanted, lowered);
             // A part of a longer name, such as "velocity", is as good a hint as a slip of two letters.
-            distance = wanted.length() > 3 && lowered.contains(wanted) ? Math.min(distance, 2) : distance;
+            distance = (wanted.length() > 3 && lowered.contains(wanted)) || lowered.endsWith("/" + wanted)
+                    ? Math.min(distance, 2)
+                    : distance;
             if (distance < least) {
                 least = distance;
                 nearest = candidate;
             }
         }
-        boolean listed = known.size() <= 10;
-        String hint = least > (listed ? Math.max(2, wanted.length() / 2) : wanted.length())
+        String hint = least > Math.max(2, wanted.length() / 2) || least >= Math.max(wanted.length(), nearest.length())
                 ? ""
                 : " Did you mean " + JsonWriter.write(nearest) + "?";
-        String all = listed ? " The choices: " + (known.isEmpty() ? "none" : String.join(", ", known)) + "." : "";
-        return new EffectException("there is no " + what + " " + JsonWriter.excerpt(name) + "." + hint + all);
+        List<String> shown = new ArrayList<>();
+        // The paths "." and ".." would pass for full stops.
+        known.forEach(choice -> shown.add(choice.endsWith(".") ? JsonWriter.write(choice) : choice));
+        String choices = known.isEmpty() ? "none" : String.join(", ", shown);
+        return new EffectException("there is no " + what + " " + JsonWriter.excerpt(name) + "." + hint
+                + (known.size() <= MOST_LISTED ? " The choices: " + choices + "." : ""));
     }
 
     private static int distance(String from, String to) {

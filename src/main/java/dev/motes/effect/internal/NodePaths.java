@@ -1,6 +1,8 @@
 package dev.motes.effect.internal;
 
 import dev.motes.effect.EffectNode;
+import dev.motes.json.Words;
+import java.util.List;
 
 /** Godot's relative node paths. */
 public final class NodePaths {
@@ -21,5 +23,17 @@ public final class NodePaths {
             start = end + 1;
         }
         return path;
+    }
+
+    /** The path that leads from one node to another. */
+    public static String between(String from, String to) {
+        List<String> up = Words.split(from.equals(".") ? "" : from, '/');
+        List<String> parts = Words.split(to.equals(".") ? "" : to, '/');
+        while (!up.isEmpty() && !parts.isEmpty() && up.get(0).equals(parts.get(0))) {
+            up.remove(0);
+            parts.remove(0);
+        }
+        up.forEach(part -> parts.add(0, ".."));
+        return String.join("/", parts);
     }
 }
