@@ -27,7 +27,7 @@ class ManualIT {
     private static final String SCENE = "webapp/presets/fountain.tscn";
 
     @Test
-    void everyScriptRunsAndEveryStageGetsParticles(Tab tab) {
+    void everyScriptRunsAndEveryStageShowsParticles(Tab tab) {
         Page page = withScene(MotesPage.open(tab).page());
         ToolsPage tools = ToolsPage.in(page);
         int scripts = 0;
@@ -35,25 +35,32 @@ class ManualIT {
             List<String> snippets = new ArrayList<>(Manual.snippets(doc, "js"));
             if (doc.endsWith("format.md")) {
                 snippets.add("stage.add(await loadEffect("
-                        + Manual.snippets(doc, "json").get(0) + "));");
+                        + Manual.snippets(doc, "json").get(0) + "), {x: 150, y: 130});");
             }
             for (String snippet : snippets) {
                 boolean staged = snippet.contains("stage.add");
                 assertThat((Integer) tools.run(
                                 """
                         document.body.replaceChildren();
-                        const canvas = newCanvas(), effect = await loadEffect({}), settings = openSettings('my-game');
+                        const canvas = newCanvas(300, 150), effect = await loadEffect({}), settings = openSettings('my-game');
                         const stage = %s;
                         {
                           %s
                           if (!%s) return 1;
                           run(stage, 30);
                           stage.draw();
-                          const {particles} = stage.stats();
+                          // On a white page, and away from the edges, where a stray sliver might show.
+                          const pen = new OffscreenCanvas(260, 110).getContext('2d');
+                          pen.fillStyle = 'white';
+                          pen.fillRect(0, 0, 260, 110);
+                          pen.drawImage(stage.canvas, -20, -20);
                           stage.destroy();
-                          return particles;
+                          const pixels = new Uint32Array(pen.getImageData(0, 0, 260, 110).data.buffer);
+                          return pixels.filter(pixel => pixel != pixels[0]).length;
                         }""",
-                                staged && !snippet.contains("const stage") ? "await manualStage('gpu')" : "null",
+                                staged && !snippet.contains("const stage")
+                                        ? "await createStage(canvas, {backend: 'gpu', clock: 'manual', background: 'black'})"
+                                        : "null",
                                 snippet.replaceAll(
                                                 "import (\\{.*}) from 'pixi.js'",
                                                 "const $1 = await import('/npm/pixi.js/dist/pixi.min.mjs')")
@@ -127,10 +134,10 @@ class ManualIT {
         }
     }
 
-    /** The manual's scenes are all named fire. */
+    /** Every scene of the manual is the same one. */
     private static Page withScene(Page page) {
         page.route("**/project.godot", route -> route.fulfill(new Route.FulfillOptions().setBody("")));
-        page.route("**/fire.tscn", route -> route.fulfill(new Route.FulfillOptions().setPath(Path.of(SCENE))));
+        page.route("**/*.tscn", route -> route.fulfill(new Route.FulfillOptions().setPath(Path.of(SCENE))));
         return page;
     }
 }
