@@ -3,6 +3,7 @@ package dev.motes.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Keyboard;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import dev.motes.conformance.Recording;
 import dev.motes.e2e.harness.BrowserExtension;
@@ -23,7 +24,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @ExtendWith(BrowserExtension.class)
 class StudioEditingIT {
     @Test
-    void theTreeIsWorkedByKeys(Tab tab) {
+    void theTreeIsWorkedByKeysAndByPointer(Tab tab) {
         StudioPage studio = StudioPage.blank(tab);
         Keyboard keys = studio.page().keyboard();
         studio.field("Add a node").selectOption("Collider");
@@ -42,9 +43,20 @@ class StudioEditingIT {
         keys.press("Delete");
         studio.expect("#tree li").hasCount(3);
         keys.press("Control+z");
+
+        // The press that ends some typing must neither lose the text nor be lost itself.
+        studio.button("Collider").dblclick();
+        keys.type("Wall");
+        studio.button("Emitter").click(new Locator.ClickOptions().setDelay(50));
+        studio.expect("#node-name").hasText("Emitter");
+        studio.field("Amount").fill("77");
+        studio.button("Move Wall").click();
+        studio.button("Wall").dragTo(studio.button("Emitter"));
+        studio.button("Take out").click();
         Effect effect = studio.effect();
-        assertThat(effect.nodes().keySet()).containsExactly(".", "<i>Dust", "<i>Dust/Emitter", "Collider");
-        assertThat(effect.node("Collider").get(Props.VISIBLE)).isFalse();
+        assertThat(effect.nodes().keySet()).containsExactly(".", "<i>Dust", "<i>Dust/Emitter", "<i>Dust/Wall");
+        assertThat(effect.node("<i>Dust/Wall").get(Props.VISIBLE)).isFalse();
+        assertThat(effect.node("<i>Dust/Emitter").get(Props.AMOUNT)).isEqualTo(77);
     }
 
     @Test

@@ -6,6 +6,8 @@ import com.microsoft.playwright.Page;
 import dev.motes.conformance.Recording;
 import dev.motes.e2e.harness.BrowserExtension;
 import dev.motes.e2e.harness.Tab;
+import dev.motes.effect.EffectNode;
+import dev.motes.effect.Props;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -156,10 +158,47 @@ class StudioFilesIT {
             studio.page().locator("#library .card").nth(i).click();
             studio.expect("input[aria-label=Amount]").hasValue(amounts.get(i));
         }
-        studio.button("Delete Untitled").first().click();
+        studio.run("window.card = document.querySelector('#library .card');");
+        studio.button("Delete Untitled").last().click();
         studio.expect("#library-count").hasText("2");
-        studio.page().locator(".toast").getByText("Undo").click();
+        studio.menu("New effect");
         studio.expect("#library-count").hasText("3");
+        studio.button("Restore Untitled").click();
+        studio.expect("#library-count").hasText("4");
+        studio.page().locator("#library .card").last().click();
+        studio.expect("input[aria-label=Amount]").hasValue("11");
+        assertThat(studio.run("return card.isConnected;")).isEqualTo(true);
+    }
+
+    @Test
+    void aCrowdIsThinnedOnlyInThePreviewAndAFaultInDrawingSkipsNoSave(Tab tab) {
+        StudioPage studio = StudioPage.blank(tab.expectError("No drawing"));
+        studio.type("Amount", "400000");
+        studio.expect("#thinned").containsText("10%");
+        studio.expect("#saved").hasText("Saved");
+        studio.run("CanvasRenderingContext2D.prototype.putImageData = () => { throw new Error('No drawing.'); };");
+        studio.type("Lifetime", "3");
+        studio.expect(".toast.fault").containsText("No drawing");
+        studio.expect("#saved").hasText("Saved");
+        studio.page().reload();
+        studio.expect("#thinned").containsText("10%");
+        EffectNode node = studio.effect().node("Emitter");
+        assertThat(List.of(node.get(Props.AMOUNT), node.get(Props.LIFETIME))).containsExactly(400_000, 3.0);
+    }
+
+    @Test
+    void aSceneOpensWithoutASpriteThatIsTooLargeAndTakesASmallerOne(Tab tab) {
+        StudioPage studio = StudioPage.open(tab.reducedMotion(), "");
+        String dot = "await (await fetch('/resources/conformance/textures/dot.png')).blob()";
+        studio.drop("[new File(['{texture: \"a.png\"}'], 'mine.json'), new File([" + dot
+                + ", new Uint8Array(16 << 20)], 'a.png')]");
+        studio.expect("#name").hasValue("mine");
+        studio.expect("dialog").containsText("a.png is larger than 16 MB");
+        studio.expect("[data-property=texture] .note").containsText("16 MB");
+        studio.drop("[new File([" + dot + "], 'a.png')]");
+        studio.expect(".sprite img").isVisible();
+        studio.expect("#saved").hasText("Saved");
+        studio.expect("#library-count").hasText("1");
     }
 
     private static long litPixels(BufferedImage picture) {

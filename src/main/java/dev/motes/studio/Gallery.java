@@ -2,42 +2,34 @@ package dev.motes.studio;
 
 import dev.motes.effect.Effect;
 import dev.motes.effect.Rect;
-import dev.motes.stage.Backend;
-import dev.motes.studio.canvas.Player;
 import dev.motes.studio.files.Async;
 import dev.motes.studio.files.DataUrls;
 import dev.motes.studio.files.Sprites;
 import dev.motes.studio.files.Web;
-import dev.motes.studio.gallery.DeviceScale;
 import dev.motes.studio.model.Editor;
-import dev.motes.studio.model.Library;
 import dev.motes.studio.model.Starters;
 import dev.motes.studio.model.Work;
+import dev.motes.studio.widgets.Card;
 import dev.motes.studio.widgets.Sheet;
 import dev.motes.studio.widgets.Toasts;
 import dev.motes.studio.widgets.Ui;
-import dev.motes.ui.Dom;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
 import org.teavm.jso.core.JSArray;
 import org.teavm.jso.core.JSNumber;
-import org.teavm.jso.dom.html.HTMLElement;
 
-/** The presets and the user's library, as cards. */
+/** Lists the presets, and opens them and the library's effects. */
 final class Gallery {
     private static final String FOLDER = "presets/";
 
     private final Session session;
-    private final Player player;
     private final List<Preset> presets = new ArrayList<>();
-    private final Map<String, HTMLElement> cards = new LinkedHashMap<>();
-    private String listed = "none";
+    private final Map<String, Card> cards = new LinkedHashMap<>();
 
     /** Counts the requests to open something; a slow one must not overtake a later one. */
     private int requests;
@@ -59,11 +51,12 @@ final class Gallery {
         JSArray<JSNumber> getView();
     }
 
-    Gallery(Editor editor, Session session, Player player) {
+    Gallery(Editor editor, Session session) {
         editor.listen(change -> requests += change == Editor.Change.OPENED ? 1 : 0);
         this.session = session;
-        this.player = player;
-        session.listen(this::refresh);
+        new LibraryView(session, id -> open(id, Toasts::fault));
+        session.listen(() -> cards.forEach(
+                (file, card) -> card.setCurrent(session.id().isEmpty() && file.equals(session.source()))));
     }
 
     /** Lists the presets, and then calls back whether or not that worked. */
@@ -78,17 +71,20 @@ final class Gallery {
                     for (int i = 0; i < index.getLength(); i++) {
                         Preset preset = index.get(i);
                         presets.add(preset);
-                        HTMLElement card = card(
-                                Ui.byId("presets"), preset.getName(), FOLDER + preset.getThumb(), () -> open(preset));
-                        card.setTitle(preset.getAbout());
+                        Card card = new Card(Ui.byId("presets"), () -> open(preset));
+                        card.show(preset.getName(), FOLDER + preset.getThumb());
+                        card.item.setTitle(preset.getAbout());
                         cards.put(preset.getFile(), card);
                     }
                     done.run();
                 });
     }
 
-    /** Opens what was open last, or else the first preset. */
+    /** Opens what was open last, or else the first preset; unless the user was quicker. */
     void resume() {
+        if (requests > 0) {
+            return;
+        }
         String last = session.last();
         for (Preset preset : presets) {
             if (preset.getFile().equals(last)) {
@@ -120,7 +116,7 @@ final class Gallery {
             JSArray<JSNumber> view = preset.getView();
             Work work = new Work(
                     preset.getName(),
-                    DeviceScale.fit(Effect.fromJson(json.stringValue()), shareOfDevice()),
+                    Effect.fromJson(json.stringValue()),
                     new LinkedHashMap<>(),
                     new Rect(
                             view.get(0).doubleValue(),
@@ -154,56 +150,4 @@ final class Gallery {
                     failed);
         }
     }
-
-    private double shareOfDevice() {
-        boolean real = player.hasGpu() && player.stage().backend() == Backend.GPU;
-        return !real ? 0.04 : isHandheld() ? 0.25 : 1;
-    }
-
-    private void refresh() {
-        session.library.list(entries -> {
-            if (!entries.toString().equals(listed)) {
-                listed = entries.toString();
-                list(entries);
-            }
-            String current = session.id().isEmpty() ? session.source() : session.id();
-            cards.forEach((key, card) -> Ui.state(card, "aria-current", key.equals(current)));
-        });
-    }
-
-    private void list(List<Library.Entry> entries) {
-        HTMLElement grid = Ui.byId("library");
-        Dom.empty(grid);
-        cards.keySet().removeIf(key -> !key.contains("."));
-        Dom.flag(Ui.byId("library-empty"), "hidden", !entries.isEmpty());
-        Ui.say(Ui.byId("library-count"), entries.isEmpty() ? "" : "" + entries.size());
-        for (Library.Entry entry : entries) {
-            HTMLElement card = card(grid, entry.name(), entry.thumbnail(), () -> open(entry.id(), Toasts::fault));
-            cards.put(entry.id(), card);
-            Ui.tool(card.getParentNode().cast(), "trash", "Delete " + entry.name(), () -> delete(entry));
-        }
-    }
-
-    private void delete(Library.Entry entry) {
-        Library library = session.library;
-        library.read(
-                entry.id(),
-                work -> {
-                    session.delete(entry.id());
-                    Toasts.offer("Deleted " + entry.name() + ".", "Undo", () -> session.restore(entry, work));
-                },
-                unreadable -> Toasts.offer(unreadable, "Delete it for good", () -> session.delete(entry.id())));
-    }
-
-    private static HTMLElement card(HTMLElement grid, String name, String picture, Runnable action) {
-        HTMLElement card = Dom.button(Dom.add(grid, "li", ""), "card", "", action);
-        if (!picture.isEmpty()) {
-            Dom.add(card, "img", "", "alt", "", "loading", "lazy", "draggable", "false", "src", picture);
-        }
-        Dom.text(card, "span", "", name);
-        return card;
-    }
-
-    @JSBody(script = "return matchMedia('(pointer: coarse)').matches;")
-    private static native boolean isHandheld();
 }

@@ -7,11 +7,14 @@ import dev.motes.studio.model.Editor;
 import dev.motes.studio.model.Library;
 import dev.motes.studio.model.Work;
 import dev.motes.studio.widgets.Toasts;
+import dev.motes.studio.widgets.Typing;
 import dev.motes.studio.widgets.Ui;
 import dev.motes.tools.Tools;
 import dev.motes.ui.Dom;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Location;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -19,6 +22,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 /** Keeps the open work in the library. A preset or a link joins it at its first edit. */
 final class Session {
     private static final int QUIET = 500;
+    private static final double SPREAD_OUT = 0.15;
     private static final String SECTION = "session";
 
     final Library library = new Library(Tools.records());
@@ -35,6 +39,10 @@ final class Session {
     private String thumbnail = "";
     private boolean changed;
     private boolean refused;
+
+    /** The thumbnail was taken while nothing showed, as between two loops of a burst. */
+    private boolean blank;
+
     private int timer;
 
     Session(Editor editor, Player player, Settings preferences) {
@@ -46,7 +54,18 @@ final class Session {
                 touch();
             }
         });
-        Tools.onHide(this::save);
+        player.onFrame(() -> {
+            if (blank
+                    && !id.isEmpty()
+                    && player.time() > SPREAD_OUT
+                    && player.stage().stats().particles() > 0) {
+                keep();
+            }
+        });
+        Tools.onHide(() -> {
+            Typing.enter();
+            save();
+        });
         preferences.onChange(change -> {
             // Two tabs with one effect would overwrite each other, so the later edit starts a copy.
             if (change.remote() && change.key().equals("written") && change.value() instanceof String written) {
@@ -92,27 +111,34 @@ final class Session {
         show(work, storedId, storedId);
     }
 
-    /** Opens a work, and adds it to the library or with {@code again} replaces the open one. */
-    void take(Work work, boolean again) {
-        show(work, again ? id : "", "");
+    /** Opens a work, and adds it to the library: in the place of {@code earlier}, if that is still open and unedited. */
+    @SuppressWarnings("ReferenceEquality") // an equal work may be another of the library
+    void take(Work work, @Nullable Work earlier) {
+        show(work, earlier == editor.work() ? id : "", "");
         touch();
     }
 
-    void delete(String storedId) {
-        if (storedId.equals(id)) {
-            changed = false;
+    /** {@code unreadable} is told why an effect could not be kept to be restored, and so is not deleted. */
+    void delete(Library.Entry entry, Consumer<String> unreadable) {
+        save();
+        if (entry.id().equals(id)) {
             deletedWhileOpen = id;
             id = "";
             preferences.reset(SECTION, "last");
         }
-        announce(storedId);
-        library.delete(storedId, this::saved);
+        announce(entry.id());
+        library.delete(entry, this::saved, unreadable);
     }
 
-    /** Takes a deletion back. */
-    void restore(Library.Entry entry, Work work) {
-        library.save(entry, work, this::saved);
-        if (id.isEmpty() && entry.id().equals(deletedWhileOpen)) {
+    void erase(String storedId) {
+        library.erase(storedId, this::saved);
+    }
+
+    /** Takes the latest deletion back. */
+    void restore() {
+        Library.Entry entry = library.lastDeleted();
+        library.restore(this::saved);
+        if (entry != null && id.isEmpty() && entry.id().equals(deletedWhileOpen)) {
             id = entry.id();
             touch();
         }
@@ -121,16 +147,17 @@ final class Session {
     /** Puts the work in the library now, edited or not. */
     void keep() {
         touch();
-        thumbnail = Pictures.thumbnailOf(player.stage());
-        save();
+        keepWithPicture();
     }
 
     private void show(Work work, String storedId, String from) {
+        Typing.enter();
         save();
         id = storedId;
         source = from;
         deletedWhileOpen = "";
         thumbnail = "";
+        blank = false;
         Toasts.clear();
         editor.open(work);
         if (!source.isEmpty()) {
@@ -149,7 +176,7 @@ final class Session {
 
     private void keepWithPicture() {
         if (changed) {
-            thumbnail = Pictures.thumbnailOf(player.stage());
+            thumbnail = picture();
             save();
         }
     }
@@ -158,13 +185,24 @@ final class Session {
         if (changed) {
             touch();
             changed = false;
-            thumbnail = thumbnail.isEmpty() ? Pictures.thumbnailOf(player.stage()) : thumbnail;
+            thumbnail = thumbnail.isEmpty() ? picture() : thumbnail;
             library.save(
                     new Library.Entry(id, editor.work().name(), System.currentTimeMillis(), thumbnail),
                     editor.work(),
                     this::saved);
             remember(id);
             announce(id);
+        }
+    }
+
+    /** A stage that cannot draw costs the picture, and never the save. */
+    private String picture() {
+        blank = player.stage().stats().particles() == 0;
+        try {
+            return Pictures.thumbnailOf(player.stage());
+        } catch (RuntimeException fault) {
+            Toasts.bug(fault);
+            return thumbnail;
         }
     }
 

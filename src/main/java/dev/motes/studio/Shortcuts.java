@@ -1,6 +1,7 @@
 package dev.motes.studio;
 
 import dev.motes.studio.widgets.Sheet;
+import dev.motes.studio.widgets.Typing;
 import dev.motes.ui.Dom;
 import dev.motes.ui.Hotkeys;
 import java.util.ArrayList;
@@ -55,7 +56,7 @@ final class Shortcuts {
                     || Hotkeys.matches(shortcut.keys.replace("Ctrl+", "Meta+"), event);
             if (matches && !belongsToControl(shortcut.keys, event)) {
                 event.preventDefault();
-                enterTyping(event);
+                Typing.enter();
                 shortcut.action.run();
                 return;
             }
@@ -65,13 +66,10 @@ final class Shortcuts {
     private static boolean belongsToControl(String keys, KeyboardEvent event) {
         if (keys.startsWith("Ctrl+")) {
             // A field undoes its own typing, until that is entered.
-            return keys.endsWith("Z") && isMidEntry(event);
+            return keys.endsWith("Z") && Typing.isIn(event);
         }
         return Hotkeys.isTyping(event) || (keys.equals("Space") && isPressable(event));
     }
-
-    @JSBody(params = "event", script = "return event.target.matches('[data-typing]');")
-    private static native boolean isMidEntry(Event event);
 
     @JSBody(
             params = "event",
@@ -80,8 +78,4 @@ final class Shortcuts {
 
     @JSBody(params = "event", script = "return event.defaultPrevented;")
     private static native boolean isHandled(Event event);
-
-    /** What is half typed counts before a shortcut acts. */
-    @JSBody(params = "event", script = "event.target.matches('[data-typing]') && event.target.blur();")
-    private static native void enterTyping(Event event);
 }

@@ -20,6 +20,7 @@ import dev.motes.studio.model.Starters;
 import dev.motes.studio.widgets.Sheet;
 import dev.motes.studio.widgets.Tabs;
 import dev.motes.studio.widgets.Toasts;
+import dev.motes.studio.widgets.Typing;
 import dev.motes.studio.widgets.Ui;
 import dev.motes.tools.Tools;
 import java.util.function.Consumer;
@@ -30,13 +31,13 @@ import org.teavm.jso.dom.html.HTMLDocument;
 /** Puts the studio together on its page. */
 public final class Studio {
     private final Settings preferences = Tools.settings("motes-studio");
-    private final Editor editor = new Editor(Toasts::fault);
+    private final Editor editor = new Editor(Toasts::fault, Toasts::bug);
     private final Player player = new Player(editor);
     private final Viewport viewport = new Viewport(editor, player);
     private final Transport transport = new Transport(editor, player);
     private final TreeView tree = new TreeView(editor);
     private final Session session = new Session(editor, player, preferences);
-    private final Gallery gallery = new Gallery(editor, session, player);
+    private final Gallery gallery = new Gallery(editor, session);
     private final Opener opener = new Opener(editor, session::take);
     private final Diagnostics diagnostics = new Diagnostics(editor, player);
     private final Shortcuts shortcuts = new Shortcuts();
@@ -57,10 +58,11 @@ public final class Studio {
                 backendInAddress(),
                 diagnostics::watch);
         TopBar.connect(editor);
+        Typing.watch();
         tabs("shelves", "presets");
         tabs("panes", "gallery");
-        Drops.accept(opener::open);
-        Ui.onClick("new", () -> session.take(Starters.blank(), false));
+        Drops.accept(files -> Sheet.drop(files, opener::open));
+        Ui.onClick("new", () -> session.take(Starters.blank(), null));
         Ui.onClick("open-files", () -> Picker.files(opener::open));
         Ui.onClick("open-folder", () -> Picker.folder(opener::open));
         Ui.onClick("open-again", opener::chooseAgain);

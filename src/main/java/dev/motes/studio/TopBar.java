@@ -6,7 +6,6 @@ import dev.motes.ui.Dom;
 import java.util.List;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLDocument;
-import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLInputElement;
 
 /** The effect's name, undo and redo. */
@@ -30,15 +29,6 @@ final class TopBar {
         // All that one drag or one key press changes is one step to undo.
         for (String type : List.of("pointerup", "keyup", "change")) {
             Window.current().onEvent(type, event -> editor.endGesture());
-        }
-        for (String type : List.of("input", "change", "focusout")) {
-            Window.current().onEvent(type, event -> {
-                HTMLElement field = event.getTarget().cast();
-                Dom.flag(
-                        field,
-                        "data-typing",
-                        type.equals("input") && List.of("text", "search").contains("" + field.getAttribute("type")));
-            });
         }
     }
 }

@@ -10,7 +10,9 @@ import dev.motes.stage.Instance;
 import dev.motes.stage.Placement;
 import dev.motes.stage.Stage;
 import dev.motes.stage.StageOptions;
+import dev.motes.studio.gallery.DeviceScale;
 import dev.motes.studio.model.Editor;
+import dev.motes.studio.model.Timing;
 import dev.motes.studio.widgets.Toasts;
 import dev.motes.studio.widgets.Ui;
 import dev.motes.tools.Tools;
@@ -25,13 +27,13 @@ import org.teavm.jso.dom.html.HTMLCanvasElement;
 
 /** Plays the work on a stage, and follows each edit without starting over where it can. */
 public final class Player {
-    public static final double FRAME = 1.0 / 60;
-
     /** A frame that takes longer is followed by a rest, in which the page can answer the user. */
     private static final double BUSY = 12;
 
-    /** The most particle steps that keeping the moment through an edit may cost. */
-    private static final double CHEAP_REPLAY = 4e6;
+    /** How many particles of crowded emitters play: without a GPU's simulation, and on a handheld's. */
+    private static final double SLOW_BUDGET = 40_000;
+
+    private static final double HANDHELD_BUDGET = 250_000;
 
     private static final double PAUSE_BETWEEN_LOOPS = 0.4;
 
@@ -40,11 +42,15 @@ public final class Player {
 
     private final Editor editor;
     private final List<Runnable> listeners = new ArrayList<>();
+
+    /** False where WebGL is missing or only emulated. */
     private final boolean hasGpu;
+
     private Backend asked = Backend.AUTO;
     private Stage stage;
     private @Nullable Instance instance;
     private Effect shown;
+    private double share = 1;
     private String background = "transparent";
     private boolean playing = true;
     private int holds;
@@ -63,7 +69,7 @@ public final class Player {
         Ui.byId("viewport").insertBefore(stage.canvas(), Ui.byId("viewport").getFirstChild());
         editor.listen(change -> {
             if (change == Editor.Change.OPENED) {
-                playing = !prefersStillness();
+                playing = !matches("(prefers-reduced-motion: reduce)");
                 rebuild(playing ? 0 : STILL_MOMENT);
             } else if (change == Editor.Change.EDITED) {
                 follow();
@@ -86,9 +92,14 @@ public final class Player {
         return stage;
     }
 
-    /** False where WebGL is missing or only emulated. */
-    public boolean hasGpu() {
-        return hasGpu;
+    /** The work's effect as it plays here: thinned, where it is too crowded for the device. */
+    public Effect shown() {
+        return shown;
+    }
+
+    /** How much of its crowded emitters that leaves; 1 for all. */
+    public double share() {
+        return share;
     }
 
     /** Null before anything is open. */
@@ -180,9 +191,15 @@ public final class Player {
         last = now;
         if (running || dirty) {
             double start = Performance.now();
-            advance(instance, running ? seconds : 0);
-            stage.draw();
             dirty = false;
+            try {
+                advance(instance, running ? seconds : 0);
+                stage.draw();
+            } catch (RuntimeException fault) {
+                // Or it would come again in every frame.
+                playing = false;
+                Toasts.bug(fault);
+            }
             listeners.forEach(Runnable::run);
             double cost = Performance.now() - start;
             restUntil = cost > BUSY ? start + 1.4 * cost : 0;
@@ -211,16 +228,17 @@ public final class Player {
             current.seek(target);
         }
         while (current.time() < target - 1e-6) {
-            stage.step(Math.min(FRAME, target - current.time()));
+            stage.step(Math.min(Timing.FRAME, target - current.time()));
         }
     }
 
     private void follow() {
-        Effect next = editor.effect();
+        Effect before = shown;
+        thin();
         try {
-            if (instance == null || !Following.apply(shown, next, instance)) {
+            if (instance == null || !Following.apply(before, shown, instance)) {
                 rebuild(time());
-            } else if (!playing && isCheap(time())) {
+            } else if (!playing && Timing.isCheap(shown, time())) {
                 // Paused, a change that concerns only new particles would not show.
                 seek(time());
             }
@@ -228,35 +246,30 @@ public final class Player {
             // Two valid effects may have an invalid one between them.
             rebuild(time());
         }
-        shown = next;
+
         redraw();
     }
 
     private void rebuild(double time) {
         if (instance != null) {
             instance.remove();
+            instance = null;
         }
-        shown = editor.effect();
+        thin();
         instance = stage.add(shown, placementOf(shown));
-        wanted = -1;
+        double moment = Timing.momentAfter(shown, time);
+        wanted = moment > 0 ? moment : -1;
         idle = 0;
-        // A long run is steady, and its first seconds look the same.
-        double kept = isCheap(time) ? time : Math.min(time, 5);
-        if (kept > 0 && isCheap(kept)) {
-            seek(kept);
-        }
         redraw();
     }
 
-    private boolean isCheap(double seconds) {
-        double steps = 0;
-        for (EffectNode node : editor.effect().nodes().values()) {
-            steps +=
-                    (Limits.particlesOf(node) + Limits.TICK_COST) * (seconds / FRAME + 30 * node.get(Props.PREPROCESS));
-        }
-        return steps < CHEAP_REPLAY;
+    private void thin() {
+        boolean fast = hasGpu && stage.backend() == Backend.GPU;
+        double budget = !fast ? SLOW_BUDGET : matches("(pointer: coarse)") ? HANDHELD_BUDGET : Limits.TOTAL_AMOUNT;
+        share = DeviceScale.shareFor(editor.effect(), budget);
+        shown = DeviceScale.fit(editor.effect(), share);
     }
 
-    @JSBody(script = "return matchMedia('(prefers-reduced-motion: reduce)').matches;")
-    private static native boolean prefersStillness();
+    @JSBody(params = "query", script = "return matchMedia(query).matches;")
+    private static native boolean matches(String query);
 }

@@ -1,13 +1,9 @@
 package dev.motes.studio.canvas;
 
-import dev.motes.effect.Animation;
-import dev.motes.effect.Effect;
-import dev.motes.effect.EffectNode;
-import dev.motes.effect.NodeType;
-import dev.motes.effect.Props;
 import dev.motes.stage.Stats;
 import dev.motes.studio.model.Decimals;
 import dev.motes.studio.model.Editor;
+import dev.motes.studio.model.Timing;
 import dev.motes.studio.model.Wording;
 import dev.motes.studio.widgets.Ui;
 import dev.motes.ui.Dom;
@@ -16,8 +12,6 @@ import org.teavm.jso.dom.html.HTMLInputElement;
 
 /** Play, pause, step, restart, and the timeline. */
 public final class Transport {
-    private static final int LONGEST = 30;
-
     /** Text that changed in every frame could not be read, and would cost a layout each time. */
     private static final double TEXT_INTERVAL = 100;
 
@@ -33,30 +27,14 @@ public final class Transport {
         Ui.onClick("step", () -> step(1));
         timeline.onEvent("input", event -> {
             player.setPlaying(false);
-            player.seek(Decimals.parse(timeline.getValue()) * Player.FRAME);
+            player.seek(Decimals.parse(timeline.getValue()) * Timing.FRAME);
         });
         editor.listen(change -> {
-            length = lengthOf(editor.effect());
+            length = Timing.lengthOf(editor.effect());
             timeline.setAttribute("max", "" + 60 * length);
             Dom.style(timeline, "--seconds", "" + length);
         });
         player.onFrame(this::show);
-    }
-
-    /** Whole seconds in which the effect shows all that it does. */
-    public static int lengthOf(Effect effect) {
-        double seconds = 2;
-        for (EffectNode node : effect.nodes().values()) {
-            double speed = Math.max(0.1, node.get(Props.SPEED_SCALE));
-            double lives = node.get(Props.ONE_SHOT) ? 2 - node.get(Props.EXPLOSIVENESS) : 2;
-            // A particle that all but lives for ever is a prop, such as a glow.
-            boolean counts = node.type() == NodeType.EMITTER && node.get(Props.LIFETIME) <= LONGEST;
-            seconds = Math.max(seconds, counts ? lives * node.get(Props.LIFETIME) / speed : 0);
-        }
-        for (Animation animation : effect.animations()) {
-            seconds = Math.max(seconds, animation.length() + 1);
-        }
-        return (int) Math.min(LONGEST, Math.ceil(seconds));
     }
 
     public void toggle() {
@@ -70,7 +48,7 @@ public final class Transport {
 
     public void step(int frames) {
         player.setPlaying(false);
-        player.seek(player.time() + frames * Player.FRAME);
+        player.seek(player.time() + frames * Timing.FRAME);
     }
 
     private void show() {
@@ -90,6 +68,12 @@ public final class Transport {
             timeline.setAttribute("aria-valuetext", seconds);
         }
         Ui.byId("play").setAttribute("aria-label", player.isPlaying() ? "Pause" : "Play");
+        Ui.say(
+                Ui.byId("thinned"),
+                player.share() < 1
+                        ? "Preview thinned to " + Decimals.format(Decimals.round(100 * player.share(), 10))
+                                + "% for this device"
+                        : "");
         Stats stats = player.stage().stats();
         Ui.say(
                 Ui.byId("stats"),

@@ -6,6 +6,7 @@ import dev.motes.stage.Stage;
 import dev.motes.stage.StageOptions;
 import dev.motes.studio.canvas.Player;
 import dev.motes.studio.files.Pictures;
+import dev.motes.studio.model.Timing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -78,7 +79,7 @@ final class Shoot {
             while (index < times.length && !take.isBusy() && Performance.now() - start < STINT) {
                 double left = times[index] - instance.time();
                 if (left > 1e-6) {
-                    stage.step(Math.min(Player.FRAME, left));
+                    stage.step(Math.min(Timing.FRAME, left));
                 } else {
                     stage.draw();
                     take.frame(stage.canvas(), index++);
@@ -88,7 +89,7 @@ final class Shoot {
             failed.accept("" + fault.getMessage());
             return;
         }
-        progress.accept(index == times.length ? 1 : instance.time() / Math.max(Player.FRAME, times[times.length - 1]));
+        progress.accept(index == times.length ? 1 : instance.time() / Math.max(Timing.FRAME, times[times.length - 1]));
         int next = index;
         Window.setTimeout(next == times.length ? done::run : () -> work(next, times, take, progress, failed, done), 0);
     }

@@ -76,9 +76,13 @@ public final class Sprites {
         use(editor, sprite, columns, rows, Map.of());
     }
 
+    static String tooLarge(String name) {
+        return name + " is larger than 16 MB. Shrink it, and open it again.";
+    }
+
     static void read(String name, Blob file, Consumer<String> failed, Consumer<String> done) {
         if (file.getSize() > LARGEST) {
-            failed.accept(name + " is larger than 16 MB. Shrink it, and open it again.");
+            failed.accept(tooLarge(name));
         } else {
             Async.then(Web.bufferOf(file), failed, buffer -> done.accept(DataUrls.ofPicture(Web.bytesOf(buffer))));
         }

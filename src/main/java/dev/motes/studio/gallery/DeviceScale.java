@@ -3,6 +3,7 @@ package dev.motes.studio.gallery;
 import dev.motes.effect.Color;
 import dev.motes.effect.Effect;
 import dev.motes.effect.EffectNode;
+import dev.motes.effect.Limits;
 import dev.motes.effect.Props;
 import dev.motes.effect.Range;
 import java.util.ArrayList;
@@ -13,6 +14,15 @@ public final class DeviceScale {
     private static final int CROWD = 50_000;
 
     private DeviceScale() {}
+
+    /** The share of its crowded emitters' particles that keeps those within a budget; 1 where they all fit. */
+    public static double shareFor(Effect effect, double budget) {
+        double crowd = 0;
+        for (EffectNode node : effect.nodes().values()) {
+            crowd += isCrowded(node) ? Limits.particlesOf(node) : 0;
+        }
+        return crowd > budget ? budget / crowd : 1;
+    }
 
     /**
      * The effect with only {@code share} of the particles of each emitter of 50,000 or more, which are larger and more
@@ -33,12 +43,18 @@ public final class DeviceScale {
         double rate = node.get(Props.RATE);
         int amount = node.get(Props.AMOUNT);
         EffectNode fitted = node.withChildren(children);
-        if (rate >= 0) {
-            boolean crowded = rate * node.get(Props.LIFETIME) >= CROWD;
-            return crowded ? brighten(fitted.with(Props.RATE, rate * share), 1 / share) : fitted;
+        if (!isCrowded(node)) {
+            return fitted;
         }
         int kept = Math.max(1, (int) (amount * share + 0.5));
-        return amount >= CROWD ? brighten(fitted.with(Props.AMOUNT, kept), (double) amount / kept) : fitted;
+        return rate >= 0
+                ? brighten(fitted.with(Props.RATE, rate * share), 1 / share)
+                : brighten(fitted.with(Props.AMOUNT, kept), (double) amount / kept);
+    }
+
+    private static boolean isCrowded(EffectNode node) {
+        double rate = node.get(Props.RATE);
+        return (rate >= 0 ? rate * node.get(Props.LIFETIME) : node.get(Props.AMOUNT)) >= CROWD;
     }
 
     /** Light is area times alpha. They share the gain evenly until alpha is full: area blurs, and alpha makes grain. */

@@ -27,14 +27,14 @@ final class CurveControl {
         this.label = label;
         this.changed = changed;
         foldout = new Foldout(row, box, label, "curve", () -> changed.accept(Curve.linear(1, 1)), () -> show(curve));
-        thumbnail = Ui.svg(CurveGraph.plot(foldout.picture), "path", "line");
+        thumbnail = Ui.svg(CurvePlot.plot(foldout.picture), "path", "line");
     }
 
     void show(Curve now) {
         curve = now;
         if (!now.isNone()) {
-            double[] span = CurveGraph.spanOf(now);
-            thumbnail.setAttribute("d", CurveGraph.pathOf(now, span[0], span[1]));
+            double[] span = CurvePlot.spanOf(now);
+            thumbnail.setAttribute("d", CurvePlot.pathOf(now, span[0], span[1]));
         }
         if (foldout.show(!now.isNone())) {
             editor = editor == null ? build(foldout.panel) : editor;
@@ -72,9 +72,8 @@ final class CurveControl {
         HTMLElement shapes = Dom.add(panel, "div", "buttons shapes");
         CurveEdits.shapes().forEach((name, shape) -> {
             HTMLElement button = Dom.button(shapes, "swatch", "", () -> changed.accept(shape));
-            button.setAttribute("aria-label", name);
-            button.setTitle(name);
-            Ui.svg(CurveGraph.plot(button), "path", "line").setAttribute("d", CurveGraph.pathOf(shape, 0, 1));
+            Ui.label(button, name);
+            Ui.svg(CurvePlot.plot(button), "path", "line").setAttribute("d", CurvePlot.pathOf(shape, 0, 1));
         });
         Ui.tool(shapes, "trash", "Remove " + label, () -> changed.accept(Curve.NONE));
         return now -> {

@@ -18,8 +18,6 @@ import org.teavm.jso.dom.html.TextRectangle;
 
 /** A curve with points and tangents to drag. A press on the graph adds a point. */
 final class CurveGraph {
-    private static final int SAMPLES = 80;
-
     /** Of a tangent, in CSS pixels. */
     private static final double ARM = 34;
 
@@ -45,7 +43,7 @@ final class CurveGraph {
         this.changed = changed;
         this.refresh = refresh;
         area = Dom.add(Dom.add(parent, "div", "graph"), "div", "area");
-        HTMLElement plot = plot(area);
+        HTMLElement plot = CurvePlot.plot(area);
         fill = Ui.svg(plot, "path", "fill");
         line = Ui.svg(plot, "path", "line");
         arms = Ui.svg(plot, "path", "arms");
@@ -68,36 +66,6 @@ final class CurveGraph {
             held = false;
             refresh.run();
         });
-    }
-
-    /** A picture in which both axes run from 0 to 100. */
-    static HTMLElement plot(HTMLElement parent) {
-        HTMLElement plot = Ui.svg(parent, "svg", "plot");
-        plot.setAttribute("viewBox", "0 0 100 100");
-        plot.setAttribute("preserveAspectRatio", "none");
-        plot.setAttribute("aria-hidden", "true");
-        return plot;
-    }
-
-    /** Round ends that hold the curve, and 0 and 1. */
-    static double[] spanOf(Curve curve) {
-        double least = 0;
-        double most = 1;
-        for (Point point : curve.points()) {
-            least = Math.min(least, point.y());
-            most = Math.max(most, point.y());
-        }
-        double step = Math.pow(10, Math.floor(Math.log10(most - least))) / 2;
-        return new double[] {Math.floor(least / step) * step, Math.ceil(most / step) * step};
-    }
-
-    static String pathOf(Curve curve, double low, double high) {
-        StringBuilder path = new StringBuilder();
-        for (int i = 0; i <= SAMPLES; i++) {
-            double x = (double) i / SAMPLES;
-            path.append(i == 0 ? "M" : "L").append(pair(x, (high - curve.at(x)) / (high - low)));
-        }
-        return path.toString();
     }
 
     int chosen() {
@@ -128,11 +96,11 @@ final class CurveGraph {
         curve = now;
         chosen = Math.min(chosen, now.points().size() - 1);
         if (!held) {
-            low = spanOf(now)[0];
-            high = spanOf(now)[1];
+            low = CurvePlot.spanOf(now)[0];
+            high = CurvePlot.spanOf(now)[1];
         }
-        line.setAttribute("d", pathOf(now, low, high));
-        fill.setAttribute("d", pathOf(now, low, high) + "V" + Decimals.format(100 * down(0)) + "H0Z");
+        line.setAttribute("d", CurvePlot.pathOf(now, low, high));
+        fill.setAttribute("d", CurvePlot.pathOf(now, low, high) + "V" + Decimals.format(100 * down(0)) + "H0Z");
         Ui.say(top, Decimals.format(high));
         Ui.say(bottom, Decimals.format(low));
         Foldout.keep(points, now.points().size(), this::pointButton);
@@ -152,7 +120,7 @@ final class CurveGraph {
             double y = down(point().y()) + arm.y() / height();
             Dom.flag(tangent, "hidden", !used);
             place(tangent, x, y);
-            path.append(used ? "M" + pair(point().x(), down(point().y())) + "L" + pair(x, y) : "");
+            path.append(used ? "M" + CurvePlot.pair(point().x(), down(point().y())) + "L" + CurvePlot.pair(x, y) : "");
         }
         arms.setAttribute("d", path.toString());
     }
@@ -232,9 +200,5 @@ final class CurveGraph {
     private static void place(HTMLElement button, double x, double y) {
         Dom.style(button, "left", Ui.percent(x));
         Dom.style(button, "top", Ui.percent(y));
-    }
-
-    private static String pair(double x, double y) {
-        return Decimals.format(100 * x) + " " + Decimals.format(100 * y);
     }
 }

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLInputElement;
 import org.teavm.jso.dom.html.HTMLSelectElement;
+import org.teavm.jso.file.Blob;
 
 /** The dialog that makes an emitter's shape from text or a picture. */
 final class MaskSheet {
@@ -49,17 +50,18 @@ final class MaskSheet {
             show();
         });
         colors.onEvent("change", event -> show());
-        Dom.button(
-                sheet.footer,
-                "",
-                "Use an image…",
-                () -> Picker.image((name, file) -> Async.then(Bitmaps.load(file), sheet::fault, this::use)));
+        Dom.button(sheet.footer, "", "Use an image…", () -> Picker.image((name, file) -> load(file)));
+        sheet.onDrop(files -> files.values().forEach(this::load));
         apply = Dom.button(sheet.footer, "primary", "Apply", () -> {
             editor.change("mask", editor.selected(), Objects.requireNonNull(mask)::applyTo);
             editor.endGesture();
             sheet.close();
         });
         show();
+    }
+
+    private void load(Blob file) {
+        Async.then(Bitmaps.load(file), sheet::fault, this::use);
     }
 
     private void use(Bitmap loaded) {

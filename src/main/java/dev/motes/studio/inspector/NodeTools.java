@@ -6,9 +6,9 @@ import dev.motes.effect.Rect;
 import dev.motes.effect.Vector;
 import dev.motes.stage.Instance;
 import dev.motes.studio.canvas.Player;
-import dev.motes.studio.canvas.Transport;
 import dev.motes.studio.canvas.Viewport;
 import dev.motes.studio.model.Editor;
+import dev.motes.studio.model.Timing;
 import dev.motes.studio.widgets.Toasts;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +47,7 @@ final class NodeTools {
             return;
         }
         try {
-            Rect rect = instance.node(editor.selected()).computeVisibilityRect(Transport.lengthOf(editor.effect()));
+            Rect rect = instance.node(editor.selected()).computeVisibilityRect(Timing.lengthOf(editor.effect()));
             editor.set(Props.VISIBILITY_RECT, rect);
             editor.endGesture();
             if (rect.isEmpty()) {

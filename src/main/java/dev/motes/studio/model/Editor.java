@@ -30,14 +30,16 @@ public final class Editor {
     private final List<State> future = new ArrayList<>();
     private final List<Consumer<Change>> listeners = new ArrayList<>();
     private final Consumer<String> refusals;
+    private final Consumer<RuntimeException> faults;
     private State now = new State(Starters.blank(), "Emitter");
 
     /** What the last edit changed, while the hand that made it is still down. */
     private String gesture = "";
 
-    /** {@code refusals} is told why an edit was not made. */
-    public Editor(Consumer<String> refusals) {
+    /** {@code refusals} is told why an edit was not made, and {@code faults} what a listener threw. */
+    public Editor(Consumer<String> refusals, Consumer<RuntimeException> faults) {
         this.refusals = refusals;
+        this.faults = faults;
     }
 
     public void listen(Consumer<Change> listener) {
@@ -156,6 +158,13 @@ public final class Editor {
     private void show(State state, Change change) {
         now = state;
         gesture = "";
-        listeners.forEach(listener -> listener.accept(change));
+        for (Consumer<Change> listener : listeners) {
+            try {
+                listener.accept(change);
+            } catch (RuntimeException fault) {
+                // The later ones must still hear of it: one of them saves the work.
+                faults.accept(fault);
+            }
+        }
     }
 }

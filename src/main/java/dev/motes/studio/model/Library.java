@@ -1,9 +1,6 @@
 package dev.motes.studio.model;
 
-import dev.motes.effect.Effect;
 import dev.motes.effect.EffectException;
-import dev.motes.effect.Rect;
-import dev.motes.effect.Warning;
 import dev.motes.log.Records;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,15 +12,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The user's own effects. Under {@code studio1/}, each has an {@code index/ID} of its time, thumbnail and name, and
- * under {@code work/ID/} its {@code effect} as JSON, its {@code view}, its {@code warnings} and each {@code file/URL}.
- */
+/** The user's own effects: those in storage, those on their way there, and those deleted since the page opened. */
 public final class Library {
-    private static final String INDEX = "studio1/index/";
-    private static final String WORK = "studio1/work/";
-    private static final String FILE = "file/";
-
     /** An effect as the gallery lists it. The thumbnail is a data URL, or empty. */
     public record Entry(String id, String name, double time, String thumbnail) {}
 
@@ -38,6 +28,7 @@ public final class Library {
     private final Map<String, Map<String, String>> storedFiles = new HashMap<>();
 
     private final Set<String> refused = new HashSet<>();
+    private final List<Draft> deleted = new ArrayList<>();
 
     public Library(Records records) {
         this.records = records;
@@ -61,10 +52,12 @@ public final class Library {
 
     /** The newest first. */
     public void list(Consumer<List<Entry>> done) {
-        records.read(INDEX, true, found -> {
+        records.read(StoredWorks.INDEX, true, found -> {
             Map<String, Entry> all = new LinkedHashMap<>();
-            found.forEach((key, text) ->
-                    all.put(key.substring(INDEX.length()), entryOf(key.substring(INDEX.length()), text)));
+            found.forEach((key, text) -> {
+                String id = key.substring(StoredWorks.INDEX.length());
+                all.put(id, StoredWorks.entryOf(id, text));
+            });
             unsaved.forEach((id, draft) -> all.put(id, draft.entry));
             List<Entry> entries = new ArrayList<>(all.values());
             entries.sort((a, b) -> Double.compare(b.time, a.time));
@@ -79,21 +72,14 @@ public final class Library {
             done.accept(draft.work);
             return;
         }
-        String prefix = WORK + id + "/";
         records.read(
-                INDEX + id,
+                StoredWorks.INDEX + id,
                 true,
-                index -> records.read(prefix, true, found -> {
-                    Map<String, String> files = new LinkedHashMap<>();
-                    found.forEach((key, content) -> {
-                        if (key.startsWith(prefix + FILE)) {
-                            files.put(key.substring(prefix.length() + FILE.length()), content);
-                        }
-                    });
-                    String name = entryOf(id, index.getOrDefault(INDEX + id, "")).name;
-                    Effect effect;
+                index -> records.read(StoredWorks.prefixOf(id), true, found -> {
+                    String name = StoredWorks.entryOf(id, index.getOrDefault(StoredWorks.INDEX + id, "")).name;
+                    Work work;
                     try {
-                        effect = Effect.fromJson(found.getOrDefault(prefix + "effect", ""));
+                        work = StoredWorks.read(id, name, found);
                     } catch (EffectException fault) {
                         failed.accept(
                                 found.isEmpty()
@@ -101,23 +87,48 @@ public final class Library {
                                         : name + ": " + fault.getMessage());
                         return;
                     }
-                    storedFiles.put(id, files);
-                    List<Warning> warnings = warningsOf(found.getOrDefault(prefix + "warnings", ""));
-                    done.accept(new Work(
-                            name,
-                            effect.withWarnings(warnings),
-                            files,
-                            viewOf(found.getOrDefault(prefix + "view", ""))));
+                    storedFiles.put(id, work.files());
+                    done.accept(work);
                 }));
     }
 
-    public void delete(String id, Runnable done) {
+    /** Deletes an effect, and keeps it in memory to be restored. One that cannot be read is left, and {@code failed} is told why. */
+    public void delete(Entry entry, Runnable done, Consumer<String> failed) {
+        read(
+                entry.id,
+                work -> {
+                    deleted.removeIf(draft -> draft.entry.id.equals(entry.id));
+                    deleted.add(new Draft(entry, work));
+                    erase(entry.id, done);
+                },
+                failed);
+    }
+
+    /** The latest deletion that still stands, if any. */
+    public @Nullable Entry lastDeleted() {
+        return deleted.isEmpty() ? null : deleted.get(deleted.size() - 1).entry;
+    }
+
+    /** Takes the latest deletion back. */
+    public void restore(Runnable done) {
+        if (!deleted.isEmpty()) {
+            Draft draft = deleted.remove(deleted.size() - 1);
+            save(draft.entry, draft.work, done);
+        }
+    }
+
+    /** Deletes for good. */
+    public void erase(String id, Runnable done) {
         unsaved.remove(id);
         forget(id);
-        records.read(WORK + id + "/", false, found -> {
+        records.read(StoredWorks.prefixOf(id), false, found -> {
             Map<String, @Nullable String> changes = new LinkedHashMap<>();
             found.keySet().forEach(key -> changes.put(key, null));
-            changes.put(INDEX + id, null);
+            changes.put(StoredWorks.INDEX + id, null);
+            if (unsaved.containsKey(id)) {
+                // It was restored while its keys were read.
+                changes.clear();
+            }
             records.write(changes, stored -> {
                 // There may be room for them now.
                 new ArrayList<>(unsaved.values()).forEach(draft -> write(draft, done));
@@ -134,28 +145,8 @@ public final class Library {
     private void write(Draft draft, Runnable done) {
         Entry entry = draft.entry;
         Work work = draft.work;
-        String prefix = WORK + entry.id + "/";
         Map<String, String> before = storedFiles.getOrDefault(entry.id, Map.of());
-        Map<String, @Nullable String> changes = new LinkedHashMap<>();
-        for (String url : before.keySet()) {
-            if (!work.files().containsKey(url)) {
-                changes.put(prefix + FILE + url, null);
-            }
-        }
-        work.files().forEach((url, content) -> {
-            if (!content.equals(before.get(url))) {
-                changes.put(prefix + FILE + url, content);
-            }
-        });
-        Rect view = work.view();
-        StringBuilder warnings = new StringBuilder();
-        for (Warning warning : work.effect().warnings()) {
-            warnings.append(line(warning.node()) + line(warning.property()) + line(warning.message()));
-        }
-        changes.put(prefix + "effect", work.effect().toJson());
-        changes.put(prefix + "view", line(view.x()) + line(view.y()) + line(view.width()) + line(view.height()));
-        changes.put(prefix + "warnings", warnings.toString());
-        changes.put(INDEX + entry.id, line(entry.time) + line(entry.thumbnail) + line(entry.name));
+        Map<String, @Nullable String> changes = StoredWorks.changesOf(entry, work, before);
         // Until this write is confirmed, a later one must not count on any sprite being there.
         Map<String, String> unsure = new HashMap<>(before);
         unsure.putAll(work.files());
@@ -171,48 +162,5 @@ public final class Library {
             }
             done.run();
         });
-    }
-
-    private static Entry entryOf(String id, String text) {
-        List<String> lines = linesOf(text);
-        return lines.size() < 3
-                ? new Entry(id, "Untitled", 0, "")
-                : new Entry(id, lines.get(2), Decimals.parse(lines.get(0)), lines.get(1));
-    }
-
-    private static Rect viewOf(String text) {
-        double[] parts = new double[4];
-        List<String> lines = linesOf(text);
-        for (int i = 0; i < parts.length; i++) {
-            parts[i] = i < lines.size() ? Decimals.parse(lines.get(i)) : Double.NaN;
-        }
-        return Double.isNaN(parts[0] + parts[1] + parts[2] + parts[3])
-                ? Rect.NONE
-                : new Rect(parts[0], parts[1], parts[2], parts[3]);
-    }
-
-    private static List<Warning> warningsOf(String text) {
-        List<Warning> warnings = new ArrayList<>();
-        List<String> lines = linesOf(text);
-        for (int i = 0; i + 2 < lines.size(); i += 3) {
-            warnings.add(new Warning(lines.get(i), lines.get(i + 1), lines.get(i + 2)));
-        }
-        return warnings;
-    }
-
-    private static String line(double number) {
-        return line(Decimals.format(number));
-    }
-
-    private static String line(String text) {
-        return text.replace('\n', ' ') + "\n";
-    }
-
-    private static List<String> linesOf(String text) {
-        List<String> lines = new ArrayList<>();
-        for (int from = 0, end; (end = text.indexOf('\n', from)) >= 0; from = end + 1) {
-            lines.add(text.substring(from, end));
-        }
-        return lines;
     }
 }

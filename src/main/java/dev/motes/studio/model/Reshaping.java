@@ -22,6 +22,13 @@ import org.jspecify.annotations.Nullable;
 public record Reshaping(Effect effect, String path) {
     private static final String GONE = "";
 
+    /** Where a node is dropped, from another's point of view. */
+    public enum Place {
+        BEFORE,
+        INSIDE,
+        AFTER
+    }
+
     /** Adds a node inside a group or the root, and else after the given one. */
     public static Reshaping add(Effect effect, String beside, EffectNode node) {
         boolean inside = beside.equals(".") || effect.node(beside).type() == NodeType.GROUP;
@@ -88,6 +95,20 @@ public record Reshaping(Effect effect, String path) {
             EffectNode node = find(root, path).withName(name);
             return insert(without(root, path), parent, index, node);
         });
+    }
+
+    public static Reshaping drop(Effect effect, String path, Place place, String target) {
+        if (place == Place.INSIDE) {
+            return move(effect, path, target, effect.node(target).children().size());
+        }
+        List<EffectNode> siblings =
+                new ArrayList<>(effect.node(Nodes.parentOf(target)).children());
+        siblings.remove(effect.node(path));
+        return move(
+                effect,
+                path,
+                Nodes.parentOf(target),
+                siblings.indexOf(effect.node(target)) + (place == Place.AFTER ? 1 : 0));
     }
 
     public static int indexOf(Effect effect, String path) {

@@ -33,6 +33,12 @@ public final class Toasts {
         show("toast fault", text, 0);
     }
 
+    /** For what is no mistake of the user's. */
+    public static void bug(RuntimeException fault) {
+        LOG.error("{}", fault.getMessage(), fault);
+        show("toast fault", "The studio met a fault: " + fault.getMessage() + " You can report it with F8.", 0);
+    }
+
     public static void clear() {
         Dom.empty(Ui.byId("toasts"));
     }

@@ -31,10 +31,15 @@ public final class Ui {
     /** A button that shows only an icon. */
     public static HTMLElement tool(HTMLElement parent, String icon, String label, Runnable action) {
         HTMLElement button = Dom.button(parent, "tool", "", action);
-        button.setAttribute("aria-label", label);
-        button.setTitle(label);
+        label(button, label);
         icon(button, icon);
         return button;
+    }
+
+    /** Names a button that has no text, to a screen reader and in a tooltip. */
+    public static void label(HTMLElement button, String label) {
+        button.setAttribute("aria-label", label);
+        button.setTitle(label);
     }
 
     public static void icon(HTMLElement parent, String name) {

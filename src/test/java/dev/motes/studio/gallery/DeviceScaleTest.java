@@ -23,6 +23,13 @@ class DeviceScaleTest {
                {type: 'attractor'}]}""");
 
     @Test
+    void theShareBringsTheCrowdedEmittersWithinABudget() {
+        assertThat(DeviceScale.shareFor(SKY, 40_000)).isEqualTo(0.4);
+        assertThat(DeviceScale.shareFor(SKY, 100_000)).isEqualTo(1);
+        assertThat(DeviceScale.shareFor(Effect.fromJson("{amount: 49999}"), 10)).isEqualTo(1);
+    }
+
+    @Test
     void thinsOnlyCrowdedEmittersAtAnyDepth() {
         Effect fitted = DeviceScale.fit(SKY, 0.25);
         assertThat(fitted.node("Wheel/Many").get(Props.AMOUNT)).isEqualTo(12_500);

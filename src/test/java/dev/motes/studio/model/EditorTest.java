@@ -13,7 +13,22 @@ import org.junit.jupiter.api.Test;
 
 class EditorTest {
     private final List<String> refusals = new ArrayList<>();
-    private final Editor editor = new Editor(refusals::add);
+    private final List<RuntimeException> faults = new ArrayList<>();
+    private final Editor editor = new Editor(refusals::add, faults::add);
+
+    @Test
+    void aListenerThatThrowsKeepsNoChangeFromTheLaterOnes() {
+        RuntimeException fault = new IllegalStateException("No context.");
+        List<Editor.Change> heard = new ArrayList<>();
+        editor.listen(change -> {
+            throw fault;
+        });
+        editor.listen(heard::add);
+        editor.open(Starters.blank());
+        assertThat(editor.set(Props.SPREAD, 30.0)).isTrue();
+        assertThat(heard).containsExactly(Editor.Change.OPENED, Editor.Change.EDITED);
+        assertThat(faults).containsExactly(fault, fault);
+    }
 
     @Test
     void oneDragIsOneStepAndANewEditEndsRedo() {

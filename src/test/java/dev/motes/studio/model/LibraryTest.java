@@ -52,6 +52,32 @@ class LibraryTest implements Records {
     }
 
     @Test
+    void deletionsAreRestoredWholeAndTheLatestFirst() {
+        save("a", work);
+        save("bb", work.withName("Second"));
+        List<String> faults = new ArrayList<>();
+        library.list(entries -> entries.forEach(entry -> library.delete(entry, () -> {}, faults::add)));
+        assertThat(faults).isEmpty();
+        memory.read("studio1/", false, left -> assertThat(left).isEmpty());
+        library.restore(() -> {});
+        assertThat(idsOf(new Library(this))).containsExactly("a");
+        assertThat(library.lastDeleted()).isEqualTo(new Library.Entry("bb", "Second", 2, ""));
+        library.restore(() -> {});
+        assertThat(library.lastDeleted()).isNull();
+        Work back = (Work) open(new Library(this), "bb");
+        assertThat(List.of(back.name(), back.files())).containsExactly("Second", work.files());
+    }
+
+    @Test
+    void whatCouldNotBeRestoredIsNotDeletedUnasked() {
+        memory.write(Map.of("studio1/index/bad", "?", "studio1/work/bad/effect", "{"), stored -> {});
+        List<String> faults = new ArrayList<>();
+        library.list(entries -> library.delete(entries.get(0), () -> {}, faults::add));
+        assertThat(faults).hasSize(1);
+        assertThat(idsOf(library)).containsExactly("bad");
+    }
+
+    @Test
     void aWorkComesBackWholeAndItsSpritesAreWrittenOnce() {
         Work warned = work.with(work.effect().withWarnings(List.of(new Warning(".", "", "Mind."))));
         save("a", work);
@@ -81,7 +107,7 @@ class LibraryTest implements Records {
         assertThat(idsOf(library)).containsExactly("bb", "a");
         assertThat(open(library, "bb")).isSameAs(work);
         full = false;
-        library.delete("a", () -> {});
+        library.erase("a", () -> {});
         assertThat(library.isRefusing()).isFalse();
         assertThat(idsOf(new Library(this))).containsExactly("bb");
         assertThat(((Work) open(new Library(this), "bb")).files()).isEqualTo(work.files());

@@ -32,6 +32,25 @@ class ReshapingTest {
     }
 
     @Test
+    void aDropLandsBeforeAfterOrInsideItsTarget() {
+        assertThat(Reshaping.drop(effect, "Rocket", Reshaping.Place.AFTER, "Sky")
+                        .effect()
+                        .nodes()
+                        .keySet())
+                .containsExactly(".", "Sky", "Sky/Stars", "Sky/Dust", "Rocket");
+        assertThat(Reshaping.drop(effect, "Rocket", Reshaping.Place.BEFORE, "Sky/Dust")
+                        .effect()
+                        .nodes()
+                        .keySet())
+                .containsExactly(".", "Sky", "Sky/Stars", "Sky/Rocket", "Sky/Dust");
+        assertThat(Reshaping.drop(effect, "Sky/Stars", Reshaping.Place.INSIDE, "Sky")
+                        .effect()
+                        .nodes()
+                        .keySet())
+                .containsExactly(".", "Rocket", "Sky", "Sky/Dust", "Sky/Stars");
+    }
+
+    @Test
     void referencesFollowARenamedAncestor() {
         assertThat(references(Reshaping.rename(effect, "Sky", "Up").effect()))
                 .containsExactly(

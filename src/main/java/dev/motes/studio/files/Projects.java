@@ -1,0 +1,28 @@
+package dev.motes.studio.files;
+
+import java.util.Collection;
+import java.util.function.Predicate;
+
+/** The paths of files that were dropped or picked, among which may be several Godot projects. */
+final class Projects {
+    private static final String MARK = "/project.godot";
+
+    private Projects() {}
+
+    /** Tells the paths that lie outside the project that a scene is in. Where it is in none, none does. */
+    static Predicate<String> foreignTo(String scene, Collection<String> paths) {
+        String nearest = "";
+        for (String path : paths) {
+            String folder = path.endsWith(MARK) ? path.substring(0, path.length() - MARK.length() + 1) : "";
+            nearest = scene.startsWith(folder) && folder.length() > nearest.length() ? folder : nearest;
+        }
+        String root = nearest;
+        return path -> !path.startsWith(root);
+    }
+
+    /** A file's name, without its folder and its ending. */
+    static String nameOf(String path) {
+        String name = path.substring(path.lastIndexOf('/') + 1);
+        return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+}

@@ -1,0 +1,120 @@
+package dev.motes.studio.inspector;
+
+import dev.motes.effect.EffectNode;
+import dev.motes.effect.Props;
+import dev.motes.studio.model.Editor;
+import dev.motes.studio.model.Reshaping;
+import dev.motes.studio.model.Wording;
+import dev.motes.studio.widgets.Ui;
+import dev.motes.ui.Dom;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.dom.events.KeyboardEvent;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.html.HTMLInputElement;
+
+/** One line of the tree, which selects, hides and renames the node that it shows. */
+final class TreeRow {
+    final HTMLElement element;
+    private final Editor editor;
+    private final HTMLElement name;
+    private final HTMLElement eye;
+    private String path = ".";
+    private String drawn = "";
+    private boolean selected;
+
+    /** There while the node is being renamed. */
+    private @Nullable HTMLInputElement field;
+
+    TreeRow(HTMLElement list, Editor editor) {
+        this.editor = editor;
+        element = Dom.add(list, "li", "", "draggable", "true");
+        name = Dom.button(element, "name", "", () -> editor.select(path));
+        Ui.icon(name, "group");
+        Dom.add(name, "span", "");
+        name.onEvent("dblclick", event -> rename());
+        Ui.onArrows(name, (dx, dy) -> {
+            List<String> paths = new ArrayList<>(editor.effect().nodes().keySet());
+            editor.select(paths.get(Math.max(0, Math.min(paths.size() - 1, paths.indexOf(path) + (int) dy))));
+        });
+        eye = Ui.tool(element, "eye", "Hide", () -> {
+            editor.change("visible", path, old -> old.with(Props.VISIBLE, !old.get(Props.VISIBLE)));
+            editor.endGesture();
+        });
+    }
+
+    String path() {
+        return path;
+    }
+
+    /** With {@code focused}, the selected row takes the focus. */
+    void show(String shown, boolean warned, boolean focused) {
+        EffectNode node = editor.effect().node(shown);
+        String look = shown + "//" + node.name() + node.type().ordinal();
+        if (!look.equals(drawn)) {
+            endRenaming(false);
+            drawn = look;
+            path = shown;
+            int depth = path.equals(".")
+                    ? 0
+                    : 1 + path.length() - path.replace("/", "").length();
+            Dom.style(element, "--depth", "" + depth);
+            name.querySelector("use")
+                    .setAttribute("href", "#i-" + Wording.lower(node.type().name()));
+            Ui.say(name.querySelector("span"), node.name());
+            Ui.label(eye, "Hide " + node.name());
+        }
+        if (!selected && path.equals(editor.selected())) {
+            reveal(element);
+        }
+        selected = path.equals(editor.selected());
+        Ui.state(name, "aria-current", selected);
+        name.setTabIndex(selected ? 0 : -1);
+        eye.setTabIndex(selected ? 0 : -1);
+        Ui.state(eye, "aria-pressed", !node.get(Props.VISIBLE));
+        Dom.flag(element, "data-warned", warned);
+        if (selected && focused) {
+            name.focus();
+        }
+    }
+
+    void rename() {
+        endRenaming(true);
+        HTMLInputElement input = Ui.input(element, "text", "Name of the node");
+        field = input;
+        // Or selecting the text would drag the row.
+        Ui.state(element, "draggable", false);
+        input.setValue(editor.effect().node(path).name());
+        input.select();
+        input.focus();
+        input.onEvent("keydown", (KeyboardEvent event) -> {
+            if (event.getKey().equals("Escape") || event.getKey().equals("Enter")) {
+                event.preventDefault();
+                endRenaming(event.getKey().equals("Enter"));
+                name.focus();
+            }
+        });
+        input.onEvent("blur", event -> endRenaming(true));
+    }
+
+    private void endRenaming(boolean keep) {
+        HTMLInputElement input = field;
+        if (input != null) {
+            field = null;
+            String typed = input.getValue().trim();
+            input.blur();
+            Dom.remove(input);
+            Ui.state(element, "draggable", true);
+            if (keep
+                    && !typed.isEmpty()
+                    && !typed.equals(editor.effect().node(path).name())) {
+                editor.reshape(effect -> Reshaping.rename(effect, path, typed));
+            }
+        }
+    }
+
+    @JSBody(params = "row", script = "row.scrollIntoView({block: 'nearest'});")
+    private static native void reveal(HTMLElement row);
+}
