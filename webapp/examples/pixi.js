@@ -1,7 +1,7 @@
 // Motes on a transparent canvas over another engine's, in step with that engine's clock.
-import { Application, Graphics } from 'pixi.js';
 import { createStage, loadEffect } from '../motes.js';
 
+const { Application, Graphics } = PIXI;
 const app = new Application();
 await app.init({ canvas: document.querySelector('#game'), resizeTo: window, background: '#0d1020' });
 const ship = app.stage.addChild(new Graphics().poly([26, 0, -14, 15, -6, 0, -14, -15]).fill('#dfe8ff'));

@@ -8,7 +8,6 @@ import dev.motes.e2e.harness.BrowserExtension;
 import dev.motes.e2e.harness.Tab;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,10 +31,9 @@ class ExamplesIT {
     void particlesFollowAPixiSprite(Tab tab) {
         Page page = tab.viewport(500, 400).open("/site/examples/");
         page.route(
-                "**/pixi.min.mjs",
-                route -> route.fulfill(new Route.FulfillOptions()
-                        .setPath(Path.of("e2e/node_modules/pixi.js/dist/pixi.min.mjs"))
-                        .setHeaders(Map.of("Content-Type", "text/javascript", "Access-Control-Allow-Origin", "*"))));
+                "**/pixi.min.js",
+                route -> route.fulfill(
+                        new Route.FulfillOptions().setPath(Path.of("e2e/node_modules/pixi.js/dist/pixi.min.js"))));
         page.getByText("Over a PixiJS game").click();
         // The ship circles at 160 px from the centre, which stays clear until a click.
         String lit =
