@@ -1,6 +1,6 @@
 // Runs one engine on one load, as the address says. With `first`, it gives the time from navigation to the first particle.
 import { LOADS } from '/site/benchmark/loads.js';
-import { measure, redOf } from '/site/benchmark/measure.js';
+import { finish, measure, redOf } from '/site/benchmark/measure.js';
 
 const query = Object.fromEntries(new URLSearchParams(location.search));
 const canvas = document.querySelector('canvas');
@@ -11,8 +11,9 @@ async function run() {
   if (!query.first) return measure(engine, canvas);
   for (let frames = 0; frames < 60; frames++) {
     engine.frame();
-    // A WebGL canvas has drawn only once it is read, so the reading counts for every engine.
-    if (redOf(canvas) > 0) return { frame: performance.now() };
+    finish(canvas);
+    const frame = performance.now();
+    if (redOf(canvas) > 0) return { frame };
     await new Promise(resolve => setTimeout(resolve));
   }
   throw new Error('No particle showed.');

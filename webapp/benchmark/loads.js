@@ -4,7 +4,7 @@ export const HEIGHT = 720;
 export const LIFETIME = 2;
 
 const sparks = { sprite: 8, speed: [50, 140], gravity: 98, spin: 90, scale: [1, 0.25], colors: ['#ffcc33', '#ff1a00'], alpha: 1, add: true };
-const fountain = amount => ({ ...sparks, name: `Fountain, ${amount.toLocaleString('en')}`, amount, places: [[640, 240]] });
+const fountain = amount => ({ ...sparks, name: `Fountain, ${amount / 1000},000`, amount, places: [[640, 240]] });
 
 export const LOADS = {
   fountain5k: fountain(5_000),

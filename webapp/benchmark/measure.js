@@ -3,7 +3,7 @@ const WARM_UP = { frames: 30, seconds: 1, least: 2 };
 const TIMED = { frames: 31, seconds: 2, least: 3 };
 
 /** Reading a pixel back waits until the GPU has drawn the frame. */
-function finish(canvas) {
+export function finish(canvas) {
   const gl = canvas.getContext('webgl2') ?? canvas.getContext('webgl');
   if (gl) gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
   else canvas.getContext('2d').getImageData(0, 0, 1, 1);

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -20,8 +21,9 @@ class PeersBenchmark {
             listed("loads", "fountain5k,fountain50k,fountain500k,emitters,smoke,everything,first");
     private static final List<String> ENGINES =
             listed("engines", "software,cpu,gpu,wasm-software,wasm-cpu,wasm-gpu,pixi,phaser,godot");
-    private static final List<String> PEERS = List.of("pixi", "phaser", "godot", "godot-cpu");
+    private static final List<String> PEERS = List.of("pixi", "phaser", "godot", "godot-cpu", "bare");
     private static final int COLD_STARTS = 5;
+    private static final int SETTLING_MILLISECONDS = 1000;
 
     @Test
     void run(Tab tab) {
@@ -39,7 +41,8 @@ class PeersBenchmark {
                             ? "%n| From navigation to the first particle | ms |%n|---|---|%n"
                             : "%n| %s | Frame, ms | Script, ms | Mean red | Memory, MB |%n|---|---|---|---|---|%n",
                     load);
-            for (String engine : ENGINES) {
+            for (String engine :
+                    first ? Stream.concat(ENGINES.stream(), Stream.of("bare")).toList() : ENGINES) {
                 byte[] pack = engine.startsWith("godot") ? Pck.of(sceneOf(exporter, engine, load)) : null;
                 System.out.printf(
                         "| %s | %s |%n",
@@ -88,6 +91,8 @@ class PeersBenchmark {
                 ? engine.replace("-cpu", "")
                 : "motes&module=" + (engine.startsWith("wasm") ? "motes-wasm.js" : "motes.js") + "&backend="
                         + engine.replace("wasm-", "").replace("software", "auto");
+        // The browser is still starting this page's processes and ending the last one's, on the same cores.
+        page.waitForTimeout(SETTLING_MILLISECONDS);
         page.navigate("/peers/?engine=" + which + "&" + query, new Page.NavigateOptions().setTimeout(0));
         return page;
     }

@@ -32,6 +32,9 @@ final class Surface {
 
     private int background;
 
+    /** The arrays are new and transparent, so all has changed with nothing to clear or convert. */
+    private boolean blank;
+
     void begin(Viewport viewport, Color color) {
         double alpha = unit(color.a());
         int fill = level(unit(color.r()) * alpha)
@@ -55,10 +58,17 @@ final class Surface {
             }
             cleared.clear();
             drawn.clear();
-            drawn.add(0, 0, width, height);
+            blank = resized && fill == 0;
+            if (!blank) {
+                drawn.add(0, 0, width, height);
+            }
         }
-        for (int y = drawn.top; y < drawn.bottom; y++) {
-            Arrays.fill(brush.pixels, y * width + drawn.left, y * width + drawn.right, fill);
+        if (drawn.right - drawn.left == width) {
+            fillRun(brush.pixels, drawn.top * width, drawn.bottom * width, fill);
+        } else {
+            for (int y = drawn.top; y < drawn.bottom; y++) {
+                Arrays.fill(brush.pixels, y * width + drawn.left, y * width + drawn.right, fill);
+            }
         }
         cleared.add(drawn);
         drawn.clear();
@@ -74,6 +84,10 @@ final class Surface {
                 straighten(brush.pixels, picture, y * width + dirty.left, y * width + dirty.right);
             }
         }
+        if (blank) {
+            dirty.add(0, 0, width, height);
+            blank = false;
+        }
         return picture;
     }
 
@@ -85,6 +99,15 @@ final class Surface {
     /** Clamps to 0..1. NaN gives 0. */
     static double unit(double value) {
         return value > 0 ? value < 1 ? value : 1 : 0;
+    }
+
+    /** Doubles what it has filled, since a copy is native and a loop is slow until the browser has compiled it. */
+    private static void fillRun(int[] pixels, int start, int end, int fill) {
+        int done = Math.min(end - start, 256);
+        Arrays.fill(pixels, start, start + done, fill);
+        for (; start + done < end; done *= 2) {
+            System.arraycopy(pixels, start, pixels, start + done, Math.min(done, end - start - done));
+        }
     }
 
     private static int level(double value) {
