@@ -4,6 +4,7 @@ import dev.motes.effect.EffectNode;
 import dev.motes.effect.NodeType;
 import dev.motes.effect.Property;
 import dev.motes.effect.Props;
+import dev.motes.json.Words;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,21 +17,23 @@ final class Binding {
     static final List<Binding> FLIPBOOK = new ArrayList<>();
 
     /** Both kinds of node have these themselves. */
-    private static final String ON_NODE = "emitting amount lifetime one_shot preprocess speed_scale explosiveness"
-            + " randomness fixed_fps fract_delta local_coords texture self_modulate";
+    private static final List<String> ON_NODE =
+            Words.of("emitting amount lifetime one_shot preprocess speed_scale explosiveness"
+                    + " randomness fixed_fps fract_delta local_coords texture self_modulate");
 
-    private static final String ON_GPU_NODE =
-            "amount_ratio interpolate interp_to_end visibility_rect trail_enabled trail_lifetime collision_base_size";
+    private static final List<String> ON_GPU_NODE = Words.of(
+            "amount_ratio interpolate interp_to_end visibility_rect trail_enabled trail_lifetime collision_base_size");
 
     /** Not Godot's, or read by rules of their own. All that no list names is on the process material, or the CPU node. */
-    private static final String APART =
-            "detached texture_filter rate seed rules spread_along_path blend_mode draw_order"
-                    + " emission_points emission_normals emission_colors trail_sections sub_emitter";
+    private static final List<String> APART =
+            Words.of("detached texture_filter rate seed rules spread_along_path blend_mode draw_order"
+                    + " emission_points emission_normals emission_colors trail_sections sub_emitter");
 
-    private static final String CPU_LACKS = "emission_ring_height emission_ring_axis emission_ring_cone_angle"
-            + " emission_shape_offset emission_shape_scale flatness inherit_velocity_ratio particle_flag_damping_as_friction"
-            + " radial_velocity velocity_pivot directional_velocity velocity_limit_curve particle_flag_disable_z"
-            + " scale_over_velocity alpha_curve emission_curve";
+    private static final List<String> CPU_LACKS =
+            Words.of("emission_ring_height emission_ring_axis emission_ring_cone_angle"
+                    + " emission_shape_offset emission_shape_scale flatness inherit_velocity_ratio particle_flag_damping_as_friction"
+                    + " radial_velocity velocity_pivot directional_velocity velocity_limit_curve particle_flag_disable_z"
+                    + " scale_over_velocity alpha_curve emission_curve");
 
     static {
         boolean gpuOnly = false;
@@ -38,7 +41,7 @@ final class Binding {
             String key = property.godotName();
             // The CPU node has nothing from the trails on.
             gpuOnly |= property == Props.TRAIL_ENABLED;
-            if (Paths.among(key, APART) || !property.appliesTo(NodeType.EMITTER)) {
+            if (APART.contains(key) || !property.appliesTo(NodeType.EMITTER)) {
                 continue;
             }
             Binding binding = new Binding(property, key);
@@ -46,14 +49,14 @@ final class Binding {
                 CANVAS_ITEM.add(binding);
             } else if (key.startsWith("particles_anim")) {
                 FLIPBOOK.add(binding);
-            } else if (Paths.among(key, ON_GPU_NODE)) {
+            } else if (ON_GPU_NODE.contains(key)) {
                 GPU_NODE.add(binding);
-            } else if (Paths.among(key, ON_NODE)) {
+            } else if (ON_NODE.contains(key)) {
                 GPU_NODE.add(binding);
                 CPU_NODE.add(binding);
             } else {
                 PROCESS_MATERIAL.add(property == Props.SCALE_AMOUNT ? new Binding(property, "scale") : binding);
-                if (!gpuOnly && !Paths.among(key, CPU_LACKS)) {
+                if (!gpuOnly && !CPU_LACKS.contains(key)) {
                     CPU_NODE.add(
                             property == Props.EMISSION_BOX_EXTENTS
                                     ? new Binding(property, "emission_rect_extents")

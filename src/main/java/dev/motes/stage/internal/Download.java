@@ -16,14 +16,19 @@ import org.teavm.jso.typedarrays.Uint8Array;
  * @param problem empty when the file was read
  */
 record Download(String url, ArrayBuffer content, String problem) {
+    private static final String UNREACHABLE =
+            "it could not be fetched. Check the address, the connection, and that its server allows CORS.";
+
     static JSPromise<Download> of(String url, Blob blob) {
-        return blob.getSize() > Limits.FILE_BYTES ? JSPromise.resolve(tooLarge(url)) : read(url, blob.arrayBuffer());
+        return blob.getSize() > Limits.FILE_BYTES
+                ? JSPromise.resolve(tooLarge(url))
+                : read(url, blob.arrayBuffer(), "it could not be read. It may have moved or changed: choose it again.");
     }
 
     /** Never rejects. Servers of single-page sites answer any URL with a page, so one counts as missing. */
     static JSPromise<Download> fetch(String url) {
         return Http.fetch(url)
-                .flatThen(response -> accept(url, response), reason -> JSPromise.resolve(unreachable(url)));
+                .flatThen(response -> accept(url, response), reason -> JSPromise.resolve(failed(url, UNREACHABLE)));
     }
 
     static Download failed(String url, String problem) {
@@ -41,7 +46,7 @@ record Download(String url, ArrayBuffer content, String problem) {
     private static JSPromise<Download> accept(String url, Http.Response response) {
         boolean large = Numbers.parse(Http.header(response, "content-length")) > Limits.FILE_BYTES;
         if (response.isOk() && !large) {
-            return read(url, response.arrayBuffer());
+            return read(url, response.arrayBuffer(), UNREACHABLE);
         }
         Http.discard(response);
         return JSPromise.resolve(
@@ -50,8 +55,8 @@ record Download(String url, ArrayBuffer content, String problem) {
                         : failed(url, "the server answered " + response.getStatus() + ". Check the path."));
     }
 
-    private static JSPromise<Download> read(String url, JSPromise<ArrayBuffer> body) {
-        return body.then(content -> check(new Download(url, content, "")), reason -> unreachable(url));
+    private static JSPromise<Download> read(String url, JSPromise<ArrayBuffer> body, String problem) {
+        return body.then(content -> check(new Download(url, content, "")), reason -> failed(url, problem));
     }
 
     private static Download check(Download file) {
@@ -76,11 +81,6 @@ record Download(String url, ArrayBuffer content, String problem) {
             chars[i] = (char) bytes.get(i);
         }
         return new String(chars);
-    }
-
-    private static Download unreachable(String url) {
-        return failed(
-                url, "it could not be fetched. Check the address, the connection, and that its server allows CORS.");
     }
 
     private static Download tooLarge(String url) {
