@@ -27,6 +27,7 @@ class JavaUserIT {
             Files.createDirectories(project.resolve(file).getParent());
             Files.copy(Path.of("e2e/java-user", file), project.resolve(file));
         }
+        addTheManualsSnippets(project);
         Path repository = Path.of(System.getProperty("motes.repository"));
         Path installed = Files.createDirectories(repository.resolve("dev/motes/motes/" + VERSION));
         String output;
@@ -60,5 +61,38 @@ class JavaUserIT {
         Page page = PackageIT.open(tab, project, "index.html");
         StudioPage.expectLight(page);
         page.locator("[data-panel=App]").getByText("8").waitFor();
+        page.locator("[data-panel=Player]").getByText("Health").waitFor();
+        assertThat(page.title()).isEqualTo("The snippets ran");
+    }
+
+    /** They run after the sample's own code, each in a block of its own. */
+    private static void addTheManualsSnippets(Path project) throws IOException {
+        List<String> snippets = Manual.pages().stream()
+                .flatMap(doc -> Manual.snippets(doc, "java").stream())
+                .toList();
+        assertThat(snippets).hasSizeGreaterThan(4);
+        Path sources = project.resolve("src/main/java/example");
+        Files.writeString(sources.resolve("Snippets.java"), """
+                package example;
+                import java.nio.file.*; import java.util.*; import org.teavm.jso.dom.html.*; %s
+                class Snippets {
+                  static void run(Effect effect) throws Exception {
+                    HTMLCanvasElement canvas = (HTMLCanvasElement) HTMLDocument.current().createElement("canvas");
+                    {%s}
+                    HTMLDocument.current().setTitle("The snippets ran");
+                  }
+                }""".formatted(
+                        "effect godot stage log settings tools crash overlay feedback"
+                                .replaceAll("\\w+", "import dev.motes.$0.*;"),
+                        String.join("}{", snippets)));
+        String app = Files.readString(sources.resolve("App.java"));
+        Files.writeString(
+                sources.resolve("App.java"),
+                app.replace("args) {", "args) throws Exception {")
+                        .replaceAll("}\\s*}\\s*$", "Snippets.run(Effect.of(sparks)); }}"));
+        Files.copy(
+                Path.of("webapp/presets/fountain.tscn"),
+                Files.createDirectory(project.resolve("fx")).resolve("fire.tscn"));
+        Files.createFile(project.resolve("fx/project.godot"));
     }
 }

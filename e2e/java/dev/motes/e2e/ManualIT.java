@@ -5,26 +5,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
 import dev.motes.e2e.harness.BrowserExtension;
+import dev.motes.e2e.harness.Collector;
 import dev.motes.e2e.harness.Tab;
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The manual's snippets run, and its links lead somewhere. */
+/** The manual's snippets run, and its links lead somewhere. {@link JavaUserIT} runs those in Java. */
 @ExtendWith(BrowserExtension.class)
 class ManualIT {
     private static final String SCENE = "webapp/presets/fountain.tscn";
+    private static final String USUAL_ADDRESS = "http://127.0.0.1:8080/";
 
     @Test
     void everyScriptRunsAndEveryStageShowsParticles(Tab tab) {
@@ -91,29 +88,26 @@ class ManualIT {
     }
 
     @Test
-    void everyPieceOfJavaCompilesAgainstTheLibrarysJar(@TempDir Path folder) throws IOException {
-        StringBuilder source = new StringBuilder("import java.util.*; import java.nio.file.*;");
-        source.append("effect godot stage log settings tools crash overlay feedback"
-                .replaceAll("\\w+", "import dev.motes.$0.*;"));
-        source.append("class Snippets {");
-        int count = 0;
-        for (Path doc : Manual.pages()) {
-            for (String snippet : Manual.snippets(doc, "java")) {
-                source.append(
-                        "void snippet%d(org.teavm.jso.dom.html.HTMLCanvasElement canvas, Effect effect) throws Exception {%n%s}%n"
-                                .formatted(count++, snippet));
-            }
+    void theCurlCommandFilesAReport(@TempDir Path data) {
+        try (Collector collector = Collector.start(data)) {
+            String command = command("collector.md", "curl");
+            assertThat(command).containsOnlyOnce(USUAL_ADDRESS);
+            Commands.run(data, "bash", "-c", command.replace(USUAL_ADDRESS, collector.address()));
+            assertThat(collector.reports().findValuesAsText("description")).containsExactly("I fell through the floor");
         }
-        Path file = Files.writeString(folder.resolve("Snippets.java"), source + "}");
-        String classes = System.getProperty("java.class.path")
-                .replace(Path.of("target/classes").toAbsolutePath().toString(), System.getProperty("motes.jar"));
-        StringWriter errors = new StringWriter();
-        PrintWriter out = new PrintWriter(errors);
-        int status = ToolProvider.findFirst("javac")
-                .orElseThrow()
-                .run(out, out, "-proc:none", "-cp", classes, file.toString());
-        assertThat(status).as("%s", errors).isZero();
-        assertThat(count).isGreaterThan(4);
+    }
+
+    @Test
+    void theNodeCommandLeadsFromAMinifiedFrameToItsJava(Tab tab) {
+        List<Object> frames = ToolsPage.open(tab).list("""
+                try { openSettings(); } catch (error) {
+                  return [...error.stack.matchAll(/motes-tools.js:(\\d+):(\\d+)/g)].map(frame => frame[1] + ' ' + frame[2]);
+                }""");
+        String command = command("logging.md", "node");
+        assertThat(frames.stream()
+                        .map(frame -> Commands.run(
+                                Path.of("."), "bash", "-c", command.replaceAll("\\d+ \\d+\n$", (String) frame))))
+                .anyMatch(place -> place.matches("dev/motes/api/JsValues.java:\\d+\n"));
     }
 
     @Test
@@ -132,6 +126,13 @@ class ManualIT {
                         }
                     });
         }
+    }
+
+    private static String command(String page, String program) {
+        return Manual.snippets(Path.of("docs", page), "sh").stream()
+                .filter(snippet -> snippet.startsWith(program))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Every scene of the manual is the same one. */
