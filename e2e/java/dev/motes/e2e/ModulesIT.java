@@ -73,6 +73,17 @@ class ModulesIT {
     }
 
     @Test
+    void errorsArePlainOnesThatKeepTheirMessage(Tab tab) {
+        assertThat((List<?>) tab.open().evaluate("""
+                async () => {
+                  const {loadEffect} = await import('/dist/motes.js'), {openSettings} = await import('/dist/motes-tools.js');
+                  const errors = await Promise.all([loadEffect({amount: 'x'}), (async () => openSettings())()].map(call => call.catch(error => error)));
+                  return errors.map(error => error.constructor == Error && error.message.includes('expected')
+                    && error.stack.includes(error.message) && structuredClone(error).message == error.message);
+                }""")).isEqualTo(List.of(true, true));
+    }
+
+    @Test
     void motesJsIsSmall() throws IOException {
         assertThat(gzippedSize("motes.js")).as("bytes of motes.js, gzipped").isLessThanOrEqualTo(GZIPPED_LIMIT);
     }

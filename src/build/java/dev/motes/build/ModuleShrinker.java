@@ -84,6 +84,7 @@ public final class ModuleShrinker {
 
     private static void prepare(Node script, Compiler compiler) {
         declareWithVar(script);
+        PlainErrors.use(script);
         UnusedCode.dropFields(script);
         ClassTable classes = new ClassTable(script);
         Initialisers.runOnImport(script, classes.rows);
