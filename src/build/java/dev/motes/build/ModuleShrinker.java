@@ -1,6 +1,7 @@
 package dev.motes.build;
 
 import com.google.javascript.jscomp.CheckLevel;
+import com.google.javascript.jscomp.CodePrinter;
 import com.google.javascript.jscomp.CompilationLevel;
 import com.google.javascript.jscomp.Compiler;
 import com.google.javascript.jscomp.CompilerOptions;
@@ -14,12 +15,16 @@ import com.google.javascript.rhino.IR;
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.motes.build.ModuleFinisher.ExportStatement;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.zip.GZIPOutputStream;
 
 /**
  * Minifies a finished module with Closure Compiler, and carries its source map along.
@@ -73,13 +78,27 @@ public final class ModuleShrinker {
         Locals.gather(compiler.getRoot().getLastChild());
         Node script = compiler.getRoot().getLastChild().getLastChild();
         Nesting.nestLambdas(script);
-        Ordering.gatherFunctions(script);
+        Ordering.gatherFunctions(script, copy -> gzippedSize(copy, options));
         Globals.rename(script);
 
         String code = compiler.toSource() + outside + exports + "\n//# sourceMappingURL=" + name + ".map\n";
         StringBuilder composed = new StringBuilder();
         compiler.getSourceMap().appendTo(composed, name);
         return new Shrunk(code, composed.toString());
+    }
+
+    private static int gzippedSize(Node script, CompilerOptions options) {
+        Globals.rename(script);
+        ByteArrayOutputStream gzipped = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(gzipped)) {
+            out.write(new CodePrinter.Builder(script)
+                    .setCompilerOptions(options)
+                    .build()
+                    .getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return gzipped.size();
     }
 
     private static void prepare(Node script, Compiler compiler) {

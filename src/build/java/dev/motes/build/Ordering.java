@@ -8,21 +8,47 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 
-/** Puts alike functions side by side, where gzip finds their repeats and refers to them most cheaply. The numbers
- * here gave the smallest pair of modules in a search; any change of the code moves the sizes by some hundred bytes.
- */
+/** Puts alike functions side by side, where gzip finds their repeats and refers to them most cheaply. */
 final class Ordering {
     /** How many successive nodes make a phrase. */
     private static final int PHRASE = 4;
 
     /** How much of a function's pull is left after each that follows it. Gzip's window holds some 200 of them. */
-    private static final double FADING = 0.985;
+    private final double fading;
 
-    private Ordering() {}
+    /** The powers by which a long function, and a common phrase, count for less. */
+    private final double length;
+
+    private final double commonness;
+
+    private Ordering(double fading, double length, double commonness) {
+        this.fading = fading;
+        this.length = length;
+        this.commonness = commonness;
+    }
+
+    /** Which numbers do best changes with every edit, by a kilobyte or two, so several are tried on copies. */
+    static void gatherFunctions(Node script, ToIntFunction<Node> gzippedSize) {
+        SortedMap<Integer, Ordering> bySize = new TreeMap<>();
+        for (double fading : new double[] {0.96, 0.985, 0.995}) {
+            for (double length : new double[] {0.6, 0.8}) {
+                for (double commonness : new double[] {0.8, 1.1, 1.5}) {
+                    Ordering ordering = new Ordering(fading, length, commonness);
+                    Node copy = script.cloneTree();
+                    ordering.gather(copy);
+                    bySize.put(gzippedSize.applyAsInt(copy), ordering);
+                }
+            }
+        }
+        bySize.get(bySize.firstKey()).gather(script);
+    }
 
     /** Making a function has no effects and needs nothing, so those that are never replaced can all come first. */
-    static void gatherFunctions(Node script) {
+    private void gather(Node script) {
         List<Node> functions = new ArrayList<>();
         Map<String, List<Node>> mentions = Globals.mentions(script);
         for (Node name : Globals.variables(script)) {
@@ -40,7 +66,7 @@ final class Ordering {
     }
 
     /** Always goes on to the function that shares most rare phrases with the latest ones, for its size. */
-    private static List<Node> chain(List<Node> functions) {
+    private List<Node> chain(List<Node> functions) {
         List<Set<String>> phrases = functions.stream().map(Ordering::phrases).toList();
         Map<String, List<Integer>> holders = new HashMap<>();
         for (int i = 0; i < phrases.size(); i++) {
@@ -50,13 +76,14 @@ final class Ordering {
         }
         List<Node> chain = new ArrayList<>();
         double[] pull = new double[functions.size()];
-        double[] sizes =
-                phrases.stream().mapToDouble(all -> Math.pow(all.size(), 0.8)).toArray();
+        double[] sizes = phrases.stream()
+                .mapToDouble(all -> Math.pow(all.size(), length))
+                .toArray();
         boolean[] placed = new boolean[pull.length];
         while (chain.size() < pull.length) {
             int best = -1;
             for (int i = 0; i < pull.length; i++) {
-                pull[i] *= FADING;
+                pull[i] *= fading;
                 if (!placed[i] && (best < 0 || pull[i] > pull[best])) {
                     best = i;
                 }
@@ -65,7 +92,7 @@ final class Ordering {
             chain.add(functions.get(best));
             for (String phrase : phrases.get(best)) {
                 List<Integer> sharing = holders.get(phrase);
-                double rarity = Math.pow(sharing.size(), -1.5);
+                double rarity = Math.pow(sharing.size(), -commonness);
                 sharing.forEach(i -> pull[i] += rarity / sizes[i]);
             }
         }

@@ -24,7 +24,7 @@ class LayoutTest {
     @Test
     void alikeFunctionsMeetAndWhatChangesStays() {
         String code = "var f=()=>p.left,v=run(),g=()=>7,h=()=>p.left+1,k=()=>0;k=v";
-        assertThat(Scripts.rewrite(code, Ordering::gatherFunctions))
+        assertThat(Scripts.rewrite(code, script -> Ordering.gatherFunctions(script, copy -> 0)))
                 .isEqualTo("var f=()=>p.left,h=()=>p.left+1,g=()=>7;var v=run(),k=()=>0;k=v");
     }
 
