@@ -189,4 +189,15 @@ class LoggingIT {
                         message -> assertThat(message).contains("function"),
                         message -> assertThat(message).contains("app"));
     }
+
+    @Test
+    void anErrorBringsItsCausesAlsoInACircle(Tab tab) {
+        assertThat(ToolsPage.open(tab).list("""
+                const ring = ringAppender({pattern: '{message}'}), log = getLogger('causes'), circle = new Error('c');
+                circle.cause = circle;
+                log.addAppender(ring);
+                log.info(new Error('a', {cause: new TypeError('b', {cause: 404})}));
+                log.info(circle);
+                return [ring.lines()[0].split('\\n')[0], ring.lines()[1].split('caused by').length];""")).containsExactly("Error: a; caused by TypeError: b; caused by 404", 9);
+    }
 }

@@ -54,11 +54,13 @@ public final class Scripts {
     @JSBody(params = "value", script = "return value instanceof Error && value.stack ? '' + value.stack : '';")
     public static native String stackOf(JSObject value);
 
-    /** Any value as text: objects as JSON, where they allow it. */
+    /** Any value as text: objects as JSON, where they allow it, and an error with its first causes. */
     @JSBody(params = "value", script = """
             try {
+              var chain = [value];
+              for (var link = value; link instanceof Error && link.cause != null && chain.length < 9; ) chain.push(link = link.cause);
               return typeof value == 'object' && value && !(value instanceof Error) && (Array.isArray(value) || value.toString === {}.toString)
-                ? JSON.stringify(value instanceof Map || value instanceof Set ? Array.from(value) : value) : String(value);
+                ? JSON.stringify(value instanceof Map || value instanceof Set ? Array.from(value) : value) : chain.map(String).join('; caused by ');
             } catch (error) { return {}.toString.call(value); }""")
     public static native String describe(@Nullable JSObject value);
 

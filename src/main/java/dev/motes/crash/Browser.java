@@ -35,7 +35,7 @@ final class Browser {
 
     private static String errorOf(Event event) {
         JSObject thrown = Capture.thrownBy(event);
-        return (Scripts.describe(thrown) + "\n" + Stacks.framesOf(Scripts.stackOf(thrown))).trim();
+        return (Capture.describe(thrown) + "\n" + Stacks.framesOf(Scripts.stackOf(thrown))).trim();
     }
 
     private static void request(String name, boolean ifFree, Consumer<Runnable> granted, Runnable refused) {

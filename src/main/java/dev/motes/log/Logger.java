@@ -1,5 +1,6 @@
 package dev.motes.log;
 
+import dev.motes.json.Failures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -8,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Says things under one name. Each {@code {}} in a message takes an argument, which is turned into text only if the
- * level is on; a {@link Supplier} is not even asked until then. A {@link Throwable} among them brings its stack trace.
+ * level is on; a {@link Supplier} is not even asked until then. A {@link Throwable} among them brings its causes and
+ * its stack trace.
  */
 public final class Logger {
     private static final String[] NONE = {};
@@ -77,38 +79,39 @@ public final class Logger {
     }
 
     /** Logs at {@link Level#TRACE}. */
-    public void trace(String message, @Nullable Object... arguments) {
+    public void trace(@Nullable String message, @Nullable Object... arguments) {
         log(Level.TRACE, message, arguments);
     }
 
     /** Logs at {@link Level#DEBUG}. */
-    public void debug(String message, @Nullable Object... arguments) {
+    public void debug(@Nullable String message, @Nullable Object... arguments) {
         log(Level.DEBUG, message, arguments);
     }
 
     /** Logs at {@link Level#INFO}. */
-    public void info(String message, @Nullable Object... arguments) {
+    public void info(@Nullable String message, @Nullable Object... arguments) {
         log(Level.INFO, message, arguments);
     }
 
     /** Logs at {@link Level#WARN}. */
-    public void warn(String message, @Nullable Object... arguments) {
+    public void warn(@Nullable String message, @Nullable Object... arguments) {
         log(Level.WARN, message, arguments);
     }
 
     /** Logs at {@link Level#ERROR}, with a stack trace. */
-    public void error(String message, @Nullable Object... arguments) {
+    public void error(@Nullable String message, @Nullable Object... arguments) {
         log(Level.ERROR, message, arguments);
     }
 
     /** Logs at {@link Level#CRITICAL}, with a stack trace. */
-    public void critical(String message, @Nullable Object... arguments) {
+    public void critical(@Nullable String message, @Nullable Object... arguments) {
         log(Level.CRITICAL, message, arguments);
     }
 
-    private void log(Level at, String message, @Nullable Object[] arguments) {
+    /** An exception's message may be null, and a lone null argument arrives in place of the array. */
+    private void log(Level at, @Nullable String message, @Nullable Object @Nullable [] arguments) {
         if (isEnabled(at)) {
-            format(at, message, arguments);
+            format(at, message == null ? "null" : message, arguments == null ? new Object[1] : arguments);
         }
     }
 
@@ -163,7 +166,8 @@ public final class Logger {
     /** Logging must never be what breaks the game. */
     private static String textOf(@Nullable Object argument) {
         try {
-            return String.valueOf(argument instanceof Supplier<?> lazy ? lazy.get() : argument);
+            Object value = argument instanceof Supplier<?> lazy ? lazy.get() : argument;
+            return value instanceof Throwable thrown ? Failures.describe(thrown) : String.valueOf(value);
         } catch (RuntimeException failure) {
             return "[failed: " + failure.getMessage() + "]";
         }

@@ -78,6 +78,24 @@ class LoggerTest {
     }
 
     @Test
+    void aNullMessageOrALoneNullArgumentIsText() {
+        root.info(null);
+        root.info("at {}", (Object[]) null);
+        assertThat(lines.messages()).containsExactly("null", "at null");
+    }
+
+    @Test
+    void aThrowableBringsItsCausesAlsoInACircle() {
+        Exception first = new Exception();
+        Exception second = new Exception("b", first);
+        root.info("{}", second);
+        first.initCause(second);
+        root.info("{}", second);
+        assertThat(lines.messages().get(0)).isEqualTo("java.lang.Exception: b; caused by java.lang.Exception");
+        assertThat(lines.messages().get(1).split("; caused by ")).hasSize(9);
+    }
+
+    @Test
     void argumentsBecomeTextOnlyWhenTheLevelIsOn() {
         int[] asked = {0};
         Supplier<Integer> costly = () -> ++asked[0];

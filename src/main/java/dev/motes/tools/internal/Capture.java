@@ -2,9 +2,11 @@ package dev.motes.tools.internal;
 
 import dev.motes.browser.Page;
 import dev.motes.browser.Scripts;
+import dev.motes.json.Failures;
 import dev.motes.log.Level;
 import dev.motes.log.Logger;
 import dev.motes.log.Logs;
+import org.teavm.jso.JSExceptions;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.core.JSArray;
@@ -81,6 +83,14 @@ public final class Capture {
         return thrown == null || JSObjects.isUndefined(thrown) ? JSString.valueOf(messageOf(event)) : thrown;
     }
 
+    /** The error around one of this program's Java exceptions lacks its class and its causes, and may say only "null". */
+    public static String describe(JSObject thrown) {
+        Throwable java = Scripts.hasStack(thrown) ? JSExceptions.getJavaException(thrown) : null;
+        return java != null && (java.getMessage() == null || java.getCause() != null)
+                ? Failures.describe(java)
+                : Scripts.describe(thrown);
+    }
+
     private static String messageOf(Event event) {
         JSObject message = Scripts.member(event, "message");
         return JSObjects.isUndefined(message) ? "a promise was rejected without a reason" : Scripts.describe(message);
@@ -104,7 +114,7 @@ public final class Capture {
                     .write(
                             Level.ERROR,
                             template,
-                            new String[] {Scripts.describe(thrown)},
+                            new String[] {describe(thrown)},
                             Stacks.framesOf(Scripts.stackOf(thrown)),
                             true);
         }
