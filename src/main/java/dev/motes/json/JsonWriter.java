@@ -25,6 +25,9 @@ public final class JsonWriter {
     /** The start of a value, to quote in a message. */
     public static String excerpt(@Nullable Object value) {
         String text = value instanceof Foreign foreign ? "a " + foreign.kind : write(value);
+        if (value != null && text.equals("null")) {
+            return "a Java object that has no JSON form";
+        }
         return text.length() > EXCERPT_LENGTH ? text.substring(0, EXCERPT_LENGTH) + "…" : text;
     }
 

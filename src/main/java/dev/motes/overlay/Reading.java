@@ -1,8 +1,7 @@
 package dev.motes.overlay;
 
 import dev.motes.json.Numbers;
-import dev.motes.settings.Vector2;
-import dev.motes.settings.Vector3;
+import dev.motes.report.JavaValues;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -106,27 +105,17 @@ final class Reading {
 
     /** As JSON can hold it. */
     static @Nullable Object plain(@Nullable Object given) {
-        List<@Nullable Object> parts = new ArrayList<>();
         if (given instanceof Number number) {
             return Double.isFinite(number.doubleValue()) ? given : Numbers.format(number.doubleValue());
-        } else if (given instanceof Vector2 vector) {
-            return plain(new double[] {vector.x(), vector.y()});
-        } else if (given instanceof Vector3 vector) {
-            return plain(new double[] {vector.x(), vector.y(), vector.z()});
-        } else if (given instanceof double[] numbers) {
-            for (double number : numbers) {
-                parts.add(plain(number));
-            }
-        } else if (given instanceof List<?> list) {
-            list.forEach(item -> parts.add(plain(item)));
-        } else if (given instanceof Enum<?> constant) {
-            return constant.name();
-        } else if (given == null || given instanceof Boolean || given instanceof String) {
-            return given;
-        } else {
-            // Calling toString here would add the class library's printing of doubles, 10 KB, to the module.
-            throw new IllegalArgumentException("expected a number, text, a boolean, an enum or a vector");
         }
-        return parts;
+        Object simple = JavaValues.simplify(given);
+        if (simple instanceof List<?> list) {
+            List<@Nullable Object> parts = new ArrayList<>();
+            list.forEach(item -> parts.add(plain(item)));
+            return parts;
+        } else if (simple == null || simple instanceof Boolean || simple instanceof String) {
+            return simple;
+        }
+        throw new IllegalArgumentException("expected a number, text, a boolean, an enum, a Vector2 or a Vector3");
     }
 }

@@ -167,7 +167,7 @@ public final class Outbox {
         Runnable busy = () -> done.tell(id, "", "");
         Destination target = destination;
         if (target == null) {
-            done.tell(id, "refused", "");
+            done.tell(id, "refused", "no endpoint");
         } else if (sending.contains(name)) {
             busy.run();
         } else {

@@ -1,5 +1,6 @@
 package dev.motes.report;
 
+import dev.motes.json.JsonWriter;
 import dev.motes.json.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,23 +20,29 @@ public final class Scrubber {
         return scrub(value, DEEPEST);
     }
 
-    private static @Nullable Object scrub(@Nullable Object value, int levels) {
+    private static @Nullable Object scrub(@Nullable Object given, int levels) {
+        Object value = JavaValues.simplify(given);
         List<@Nullable Object> items = new ArrayList<>();
         if (levels < 0) {
             return "…";
         } else if (value instanceof Map<?, ?> map) {
             Map<String, @Nullable Object> members = new LinkedHashMap<>();
-            map.forEach((key, member) ->
-                    members.put(key instanceof String name ? text(name) : "", scrub(member, levels - 1)));
+            map.forEach((key, member) -> members.put(nameOf(scrub(key, 0)), scrub(member, levels - 1)));
             return members;
         } else if (value instanceof List<?> list) {
             list.forEach(item -> items.add(scrub(item, levels - 1)));
         } else if (value instanceof Number number && !Double.isFinite(number.doubleValue())) {
             return Numbers.format(number.doubleValue());
+        } else if (value == null || value instanceof Number || value instanceof Boolean) {
+            return value;
         } else {
-            return value instanceof String text ? text(text) : value;
+            return value instanceof String text ? text(text) : JsonWriter.excerpt(value);
         }
         return items;
+    }
+
+    private static String nameOf(@Nullable Object key) {
+        return key instanceof String name ? name : JsonWriter.write(key);
     }
 
     /** A URL is a word with a slash before its {@code ?} or {@code #}, or with an equals sign after it. */

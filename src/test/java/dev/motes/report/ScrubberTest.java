@@ -3,9 +3,12 @@ package dev.motes.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.motes.json.JsonWriter;
+import dev.motes.settings.Vector2;
+import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,5 +39,18 @@ class ScrubberTest {
     void whatIsNestedIsScrubbedAndFitsJson() {
         Object scrubbed = Scrubber.scrub(Map.of("a", List.of("/x?y", Double.NaN, Map.of("/k?v", 1))));
         assertThat(JsonWriter.write(scrubbed)).isEqualTo("{\"a\":[\"/x\",\"NaN\",{\"/k\":1}]}");
+    }
+
+    @Test
+    void javasOwnValuesAreKeptOrNamed() {
+        List<Object> values = List.of(
+                Map.of(DayOfWeek.MONDAY, Set.of(DayOfWeek.FRIDAY)),
+                Map.of(7, new String[] {"/x?y"}),
+                new int[] {1},
+                new Vector2(1, 2.5),
+                new Object());
+        assertThat(JsonWriter.write(Scrubber.scrub(values)))
+                .isEqualTo(
+                        "[{\"MONDAY\":[\"FRIDAY\"]},{\"7\":[\"/x\"]},[1],[1,2.5],\"a Java object that has no JSON form\"]");
     }
 }
