@@ -164,18 +164,21 @@ class BeyondGodotIT {
                 const canvas = newCanvas(20, 20), context = canvas.getContext('2d');
                 context.fillStyle = '#00f';
                 context.fillRect(5, 5, 10, 10);
+                const frame = new VideoFrame(canvas, {timestamp: 0});
                 const text = await createMask({text: 'Hi\\nthere', color: 'lime'}, {colors: true});
                 const stage = await manualStage('gpu'), node = stage.add(await loadEffect({...text, gravity: [0, 0]})).node('.');
                 run(stage, 1);
                 return [
                   text.emissionPoints.length > 2000, node.particles()[0].slice(6, 9).join(),
                   (await createMask(canvas)).emissionPoints.length,
+                  await createMask(frame).then(mask => (frame.close(), mask.emissionPoints.length)),
                   (await createMask(canvas.toDataURL(), {mode: 'border'})).emissionPoints.length,
                   (await createMask(await new Promise(done => canvas.toBlob(done)), {mode: 'directedBorder'})).emissionShape,
                   await failure(() => createMask({text: ' '}))];"""))
                 .containsExactly(
                         true,
                         "0,1,0",
+                        100,
                         100,
                         36,
                         "directedPoints",

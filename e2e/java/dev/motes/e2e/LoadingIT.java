@@ -67,6 +67,10 @@ class LoadingIT {
         serve(motes, "**/games/one/fx/art/red%20%231.svg", SVG);
         assertThat(motes.list("return show(await loadEffect('/games/one/fx/fire/a.tscn'));"))
                 .containsExactly("", "30,20", "255,0,0,255");
+        assertThat(
+                        motes.list(
+                                "return show(await loadEffect('res://fx/fire/a.tscn', {root: '/games/one', sidecars: false}));"))
+                .containsExactly("", "30,20", "255,0,0,255");
     }
 
     @ParameterizedTest
@@ -147,7 +151,7 @@ class LoadingIT {
                         "expected a URL, a file or an object such as {amount: 200}, but found null.",
                         "there is no option \"rot\". Did you mean \"root\"? The choices: root, files, sidecars.",
                         "gone.tscn: it could not be read. It may have moved or changed: choose it again.",
-                        "createStage needs a <canvas> element as its first argument.",
+                        "a stage needs a <canvas> element. Pass one as the first argument.",
                         "backend: there is no choice \"webgl\". The choices: auto, gpu, cpu, software.",
                         "background: expected a CSS colour or \"transparent\", but found \"nope\".",
                         "add needs an effect. Pass what `await loadEffect(…)` gives.",

@@ -159,4 +159,17 @@ class PlayingIT {
                 return [stage.backend, small.onGpu, large.onGpu, moved.length, stage.stats().drawCalls,
                     stayed.every((row, i) => row.every((value, j) => Math.abs(value - moved[i][j]) < 0.01))];""")).containsExactly("gpu", false, true, 20_020, 2, true);
     }
+
+    @Test
+    void aVectorMayBeAnyObjectWithXAndY(Tab tab) {
+        assertThat(MotesPage.open(tab).list("""
+                class Watched { get x() { return 3; } get y() { return 4; } observer = this; }
+                const stage = await manualStage('software');
+                const node = stage.add(await loadEffect({emitting: false, gravity: new DOMPoint(1, 2)}), {start: 'saved'}).node('.');
+                node.set({position: new Watched()});
+                node.emit({position: {x: 5, y: 6, health: 100}, velocity: new DOMPoint()});
+                run(stage, 1);
+                return [node.get('gravity'), node.get('position'), node.particles()[0].slice(0, 2).map(Math.round),
+                  stage.addAttractor({position: new Watched()}).get('position')].map(String);""")).containsExactly("1,2", "3,4", "5,6", "3,4");
+    }
 }

@@ -29,7 +29,11 @@ public final class JsValues {
     /** Bounds an object that holds the same part many times over, at every depth. */
     private int count;
 
-    private JsValues() {}
+    private final boolean points;
+
+    private JsValues(boolean points) {
+        this.points = points;
+    }
 
     public static boolean isAbsent(@Nullable JSObject value) {
         return value == null || JSObjects.isUndefined(value);
@@ -37,7 +41,12 @@ public final class JsValues {
 
     /** Members that are undefined are left out, as {@code JSON.stringify} leaves them. */
     public static @Nullable Object toJava(@Nullable JSObject value) {
-        return new JsValues().read(value, 0);
+        return new JsValues(false).read(value, 0);
+    }
+
+    /** The same for an effect's properties, where any member with the numbers x and y is a vector: a game's own point, say. */
+    static @Nullable Object toProperties(@Nullable JSObject value) {
+        return new JsValues(true).read(value, 0);
     }
 
     private @Nullable Object read(@Nullable JSObject value, int depth) {
@@ -67,8 +76,9 @@ public final class JsValues {
             return list;
         }
         Map<String, @Nullable Object> map = new LinkedHashMap<>();
-        for (String key : JSObjects.keys(value)) {
-            JSObject member = Scripts.member(value, key);
+        JSObject object = points && depth > 0 ? barePoint(value) : value;
+        for (String key : JSObjects.keys(object)) {
+            JSObject member = Scripts.member(object, key);
             if (!JSObjects.isUndefined(member)) {
                 map.put(key, read(member, depth + 1));
             }
@@ -127,6 +137,13 @@ public final class JsValues {
 
     @JSBody(params = "value", script = "return Array.isArray(value) || ArrayBuffer.isView(value);")
     private static native boolean isList(JSObject value);
+
+    /** Anything but a point stays as it is. A point's numbers may be getters, and its other members anything. */
+    @JSBody(
+            params = "value",
+            script =
+                    "return typeof value.x == 'number' && typeof value.y == 'number' ? {x: value.x, y: value.y, z: value.z} : value;")
+    private static native JSObject barePoint(JSObject value);
 
     /** A date and an error have no members to list. Null for any other object. */
     @JSBody(

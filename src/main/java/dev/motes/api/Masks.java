@@ -60,11 +60,12 @@ final class Masks {
 
     @JSBody(
             params = "value",
-            script = "return /Canvas|ImageElement|ImageBitmap|VideoElement/.test({}.toString.call(value));")
+            script = "return /Canvas|ImageElement|ImageBitmap|VideoElement|VideoFrame/.test({}.toString.call(value));")
     private static native boolean isDrawable(JSObject value);
 
     @JSBody(
             params = {"source", "side", "name"},
-            script = "return source['natural' + side] || source['video' + side] || source[name] | 0;")
+            script =
+                    "return source['natural' + side] || source['video' + side] || source['display' + side] || source[name] | 0;")
     private static native int side(JSObject source, String side, String name);
 }

@@ -1,14 +1,12 @@
 package dev.motes.api;
 
 import dev.motes.browser.Page;
-import dev.motes.effect.EffectException;
 import dev.motes.effect.Warning;
 import dev.motes.effect.internal.Expect;
 import dev.motes.effect.internal.Fields;
 import dev.motes.stage.Backend;
 import dev.motes.stage.Stage;
 import dev.motes.stage.StageOptions;
-import org.teavm.jso.JSBody;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSPromise;
@@ -28,9 +26,6 @@ public final class MotesModule {
     @JSExport
     public static JSPromise<StageHandle> createStage(JSObject canvas, JSObject options) {
         return JsValues.later().then(ready -> {
-            if (!isCanvas(canvas)) {
-                throw new EffectException("createStage needs a <canvas> element as its first argument.");
-            }
             Fields fields = JsValues.options(options, "backend", "clock", "background", "sharedContext");
             String clock = fields.get("clock", "auto", json -> Expect.oneOf(json, "auto", "manual"));
             return new StageHandle(Stage.create(
@@ -57,7 +52,4 @@ public final class MotesModule {
     public static JSPromise<JSObject> createMask(JSObject source, JSObject options) {
         return JsValues.later().flatThen(ready -> Masks.create(source, options));
     }
-
-    @JSBody(params = "value", script = "return !!value && value.localName === 'canvas';")
-    private static native boolean isCanvas(JSObject value);
 }

@@ -8,6 +8,7 @@ import dev.motes.effect.internal.Expect;
 import dev.motes.effect.internal.Fields;
 import dev.motes.effect.internal.Keys;
 import dev.motes.effect.internal.PlainJson;
+import dev.motes.effect.internal.Tree;
 import dev.motes.json.JsonWriter;
 import dev.motes.stage.LiveNode;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +50,7 @@ public final class NodeHandle extends Events {
     @JSExport
     public void set(JSObject values) {
         try {
-            node.set(Expect.object(JsValues.toJava(values), "an object such as {amount: 50}"));
+            node.set(Expect.object(JsValues.toProperties(values), "an object such as {amount: 50}"));
         } catch (EffectException fault) {
             throw EffectException.in("node " + JsonWriter.excerpt(node.path()), fault);
         }
@@ -73,7 +74,13 @@ public final class NodeHandle extends Events {
 
     @JSExport
     public void emit(JSObject particle) {
-        Fields fields = JsValues.options(particle, "position", "velocity", "color", "scale", "angle");
+        Fields fields = new Fields(
+                JsValues.isAbsent(particle) ? Tree.object() : JsValues.toProperties(particle),
+                "position",
+                "velocity",
+                "color",
+                "scale",
+                "angle");
         node.emit(new Birth(
                 fields.optional("position", json -> PlainJson.vector(json, 0)),
                 fields.optional("velocity", json -> PlainJson.vector(json, 0)),

@@ -51,7 +51,7 @@ final class Sources {
                 && JSObjects.typeOf(Scripts.member(source, "bounds")).equals("function")) {
             throw new EffectException("this effect is loaded already. Pass it to stage.add.");
         }
-        Object json = JsValues.toJava(urlAsText(source));
+        Object json = JsValues.toProperties(urlAsText(source));
         if (json instanceof String url) {
             return loader.withFiles(files).load(url);
         }

@@ -107,7 +107,7 @@ public final class StageHandle extends Events {
     private NodeHandle addObstacle(NodeType type, JSObject properties) {
         Map<String, @Nullable Object> json = JsValues.isAbsent(properties)
                 ? Tree.object()
-                : Expect.object(JsValues.toJava(properties), "an object such as {radius: 50}");
+                : Expect.object(JsValues.toProperties(properties), "an object such as {radius: 50}");
         json.put("type", Expect.nameOf(type));
         return new NodeHandle(stage.add(EffectJson.read(json).root()));
     }

@@ -4,6 +4,7 @@ import dev.motes.effect.internal.Expect;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Holds a value to its property's bounds, however it arrived: from Java, JSON or a scene. */
 final class Bounds {
@@ -33,6 +34,8 @@ final class Bounds {
     private static void range(Property<?> property, Range range) {
         Expect.between(range.min(), property.min(), property.max());
         Expect.between(range.max(), property.min(), property.max());
+        parts(range.curve());
+        parts(range.curveY());
         if (range.min() > range.max()) {
             throw new EffectException("min is above max. Swap them.");
         }
@@ -44,12 +47,12 @@ final class Bounds {
             throw new EffectException(
                     "only some properties have a curve for each axis, and need both. Give one curve.");
         }
-        parts(range.curve());
-        parts(range.curveY());
     }
 
-    private static void parts(Object value) {
-        if (value instanceof Vector vector) {
+    private static void parts(@Nullable Object value) {
+        if (value == null) {
+            throw Expect.fault(null, "a value, or the NONE of its class");
+        } else if (value instanceof Vector vector) {
             numbers(vector.x(), vector.y(), vector.z());
         } else if (value instanceof Color color) {
             numbers(color.r(), color.g(), color.b(), color.a());

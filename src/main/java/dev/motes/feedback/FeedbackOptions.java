@@ -2,6 +2,7 @@ package dev.motes.feedback;
 
 import dev.motes.json.Words;
 import dev.motes.tools.Theme;
+import dev.motes.tools.internal.StageLinks;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -112,7 +113,7 @@ public final class FeedbackOptions {
 
     /** A particle stage to photograph and pause, given as its {@code link()}. */
     public FeedbackOptions stage(JSObject link) {
-        stage = link;
+        stage = StageLinks.checked(link);
         return this;
     }
 
@@ -122,7 +123,10 @@ public final class FeedbackOptions {
         return this;
     }
 
-    /** A map of the game's values, such as {@code scene} and {@code position}: numbers, text, booleans, lists and maps. */
+    /**
+     * A map of the game's values, such as {@code scene} and {@code position}: numbers, text, booleans, enums, {@code
+     * Vector2} and {@code Vector3}, arrays of objects, ints or doubles, collections and maps.
+     */
     public FeedbackOptions context(Supplier<@Nullable Object> values) {
         context = values;
         return this;

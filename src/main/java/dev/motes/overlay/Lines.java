@@ -6,6 +6,7 @@ import dev.motes.json.JsonWriter;
 import dev.motes.json.Numbers;
 import dev.motes.overlay.internal.lines.Easel;
 import dev.motes.overlay.internal.lines.Figure;
+import dev.motes.tools.internal.StageLinks;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 
@@ -38,7 +39,7 @@ public final class Lines {
 
     /** Lines over a stage's canvas, which can outline its shapes too. It takes {@code stage.link()}. */
     public static Lines overStage(JSObject link) {
-        Easel.StageLink stage = link.cast();
+        Easel.StageLink stage = StageLinks.checked(link).cast();
         return new Lines(new Easel(stage.canvas(), stage), true);
     }
 

@@ -4,6 +4,7 @@ import dev.motes.json.JsonWriter;
 import dev.motes.json.Plain;
 import dev.motes.json.Words;
 import dev.motes.overlay.internal.monitors.Instruments;
+import dev.motes.tools.internal.StageLinks;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -92,7 +93,7 @@ public final class Monitors {
 
     /** Reads a particle stage, given as its {@code link()}; null for none. */
     public void watchStage(@Nullable JSObject link) {
-        instruments.setStage(link);
+        instruments.setStage(link == null ? null : StageLinks.checked(link));
     }
 
     /** Counts the draw calls and the memory of a WebGL context from now on. */

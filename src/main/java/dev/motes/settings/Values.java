@@ -68,7 +68,7 @@ final class Values {
             return new double[] {color.r(), color.g(), color.b(), color.a()};
         }
         throw new SettingsException(
-                "this cannot be saved. Use a Boolean, Integer, Double, String, vector, colour, List or Map.");
+                "this cannot be saved. Use a Boolean, Integer, Double, String, Vector2, Vector3, Rgba, List or Map.");
     }
 
     /** A vector of two or three numbers, or a colour of three or four. */

@@ -63,10 +63,14 @@ public final class Effects {
         return new Effects(root, files, false, onlyGiven);
     }
 
-    /** Loads a Godot scene or a JSON effect: one of the given files by its key, or else a URL. */
+    /** Loads a Godot scene or a JSON effect: one of the given files by its key, a {@code res://} path, or a URL. */
     public JSPromise<Effect> load(String source) {
         Blob given = files.get(source);
-        String url = given == null ? Http.resolve(source, "") : "";
+        String url = given != null
+                ? ""
+                : source.startsWith("res://")
+                        ? Http.resolve("./" + Http.escape(source.substring("res://".length())), rootUrl())
+                        : Http.resolve(source, "");
         boolean inline = url.startsWith("data:") || url.startsWith("blob:");
         EffectLoader loader = new EffectLoader(inline ? "the effect" : source, folder(inline ? "" : url, sidecars));
         return given == null ? loader.fromUrl(url) : loader.fromBlob(given);
@@ -74,8 +78,7 @@ public final class Effects {
 
     /** Loads the sprites of an effect made in code. Their URLs are relative to the root, or else to the page. */
     public JSPromise<Effect> load(Effect effect) {
-        String base = root.isEmpty() ? "" : Http.resolve(root.endsWith("/") ? root : root + "/", "");
-        return new EffectLoader("", folder(base, false)).withSprites(effect);
+        return new EffectLoader("", folder(rootUrl(), false)).withSprites(effect);
     }
 
     /**
@@ -84,6 +87,11 @@ public final class Effects {
      */
     public static Rect boundsOf(Effect effect) {
         return Survey.of(effect).bounds();
+    }
+
+    /** Empty, which means the page, where no root is set. */
+    private String rootUrl() {
+        return root.isEmpty() ? "" : Http.resolve(root.endsWith("/") ? root : root + "/", "");
     }
 
     private Folder folder(String base, boolean withSidecars) {

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 
@@ -70,8 +71,14 @@ public final class Stage {
 
     /** Makes a stage; a named backend that cannot run is an {@link EffectException}. */
     public static Stage create(HTMLCanvasElement canvas, StageOptions options) {
+        if (!isCanvas(canvas)) {
+            throw new EffectException("a stage needs a <canvas> element. Pass one as the first argument.");
+        }
         return new Stage(canvas, options);
     }
+
+    @JSBody(params = "value", script = "return !!value && value.localName === 'canvas';")
+    private static native boolean isCanvas(JSObject value);
 
     /** The canvas in use. A new one takes the old one's place when the kind of context has to change. */
     public HTMLCanvasElement canvas() {
@@ -108,6 +115,9 @@ public final class Stage {
      * removing its {@link LiveNode#instance()}.
      */
     public LiveNode add(EffectNode obstacle) {
+        if (!Props.SCOPE.appliesTo(obstacle.type())) {
+            throw new EffectException("this is no collider or attractor. Add Effect.of(node), with a Placement.");
+        }
         return add(Effect.of(obstacle.with(Props.SCOPE, Scope.STAGE)), Placement.at(0, 0))
                 .node(".");
     }

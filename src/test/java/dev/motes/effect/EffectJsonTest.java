@@ -3,6 +3,7 @@ package dev.motes.effect;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -150,5 +151,20 @@ class EffectJsonTest {
         } catch (EffectException refusal) {
             assertThat(refusal).hasMessageMatching("(?s)(line \\d+, column \\d+: |\\w+: |there is no |expected ).*");
         }
+    }
+
+    @Test
+    void noPropertyTakesNullWholeOrInPart() {
+        for (NodeType type : NodeType.values()) {
+            for (Property<?> property : Props.all()) {
+                assertThatThrownBy(() -> EffectNode.of(type, "A").with(property, null))
+                        .isInstanceOf(EffectException.class);
+            }
+        }
+        EffectNode node = EffectNode.emitter("A");
+        assertThatThrownBy(() -> node.with(Props.DAMPING, new Range(0, 1, null, Curve.NONE)))
+                .hasMessage("damping: expected a value, or the NONE of its class, but found null.");
+        assertThatThrownBy(() -> node.with(Props.EMISSION_POINTS, Collections.singletonList(null)))
+                .hasMessageStartingWith("emissionPoints: expected a value");
     }
 }
