@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A TeaVM project of its own that uses Motes. After `mvn install` there, `mvn package` here writes target/app.js. -->
+<!-- A TeaVM project of its own that uses Motes. After `mvn install` there, `mvn package` here writes target/app.js and app.wasm. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>example</groupId>
@@ -41,16 +41,34 @@
         <groupId>org.teavm</groupId>
         <artifactId>teavm-maven-plugin</artifactId>
         <version>0.16.0</version>
+        <configuration>
+          <mainClass>example.App</mainClass>
+          <targetDirectory>${project.build.directory}</targetDirectory>
+          <!-- Makes a null pointer an exception that can be caught. -->
+          <strict>true</strict>
+        </configuration>
         <executions>
           <execution>
+            <id>javascript</id>
             <goals>
               <goal>compile</goal>
             </goals>
             <configuration>
-              <mainClass>example.App</mainClass>
-              <targetDirectory>${project.build.directory}</targetDirectory>
               <targetFileName>app.js</targetFileName>
               <jsModuleType>ES2015</jsModuleType>
+            </configuration>
+          </execution>
+          <execution>
+            <id>webassembly</id>
+            <goals>
+              <goal>compile</goal>
+              <goal>copy-webassembly-gc-runtime</goal>
+            </goals>
+            <configuration>
+              <targetType>WEBASSEMBLY_GC</targetType>
+              <targetFileName>app.wasm</targetFileName>
+              <runtimeFileName>app.wasm-runtime.js</runtimeFileName>
+              <modular>true</modular>
             </configuration>
           </execution>
         </executions>

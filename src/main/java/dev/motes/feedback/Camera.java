@@ -10,7 +10,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
+import org.teavm.jso.JSProperty;
 import org.teavm.jso.browser.Window;
+import org.teavm.jso.canvas.CanvasImageSource;
 import org.teavm.jso.canvas.CanvasRenderingContext2D;
 import org.teavm.jso.core.JSBoolean;
 import org.teavm.jso.core.JSPromise;
@@ -28,6 +30,15 @@ final class Camera {
     private final Consumer<@Nullable HTMLCanvasElement> taker;
     private final Runnable stopListening;
     private boolean done;
+
+    /** A canvas, on the screen or off it, or a bitmap. */
+    private interface Picture extends CanvasImageSource {
+        @JSProperty
+        int getWidth();
+
+        @JSProperty
+        int getHeight();
+    }
 
     private Camera(FeedbackOptions options, Consumer<@Nullable HTMLCanvasElement> taker) {
         this.options = options;
@@ -87,7 +98,7 @@ final class Camera {
 
     private static @Nullable HTMLCanvasElement copy(@Nullable JSObject source) {
         try {
-            HTMLCanvasElement original = (HTMLCanvasElement) source;
+            Picture original = (Picture) source;
             if (original == null || original.getWidth() == 0) {
                 return null;
             }

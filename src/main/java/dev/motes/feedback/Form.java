@@ -6,6 +6,7 @@ import dev.motes.json.Words;
 import dev.motes.report.Report;
 import dev.motes.ui.Dom;
 import dev.motes.ui.Hotkeys;
+import dev.motes.ui.Input;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -14,7 +15,6 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 import org.teavm.jso.dom.html.HTMLElement;
-import org.teavm.jso.dom.html.HTMLInputElement;
 
 /** The form in the page. */
 final class Form {
@@ -25,7 +25,7 @@ final class Form {
     private final HTMLElement form;
     private final HTMLElement cross;
     private final HTMLElement body;
-    private final Map<String, HTMLInputElement> inputs = new LinkedHashMap<>();
+    private final Map<String, Input> inputs = new LinkedHashMap<>();
     private final HTMLElement picture;
     private final HTMLElement notice;
     private final HTMLElement review;
@@ -52,9 +52,10 @@ final class Form {
         cross.setAttribute("aria-label", feedback.text("close"));
 
         body = Dom.add(form, "div", "fields");
-        field(body, "description", "textarea", "required", "", "autofocus", "", "rows", "4", "dir", "auto")
-                .setAttribute("maxlength", "" + Report.LONGEST_DESCRIPTION);
-        input("description").setPlaceholder(feedback.text("placeholder"));
+        HTMLElement description =
+                field(body, "description", "textarea", "required", "", "autofocus", "", "rows", "4", "dir", "auto");
+        description.setAttribute("maxlength", "" + Report.LONGEST_DESCRIPTION);
+        description.setAttribute("placeholder", feedback.text("placeholder"));
         HTMLElement pair = Dom.add(body, "div", "bar");
         choice(pair, "category", "bug suggestion other");
         if (options.severity) {
@@ -87,10 +88,8 @@ final class Form {
         send = Dom.text(footer, "button", "main", feedback.text("send"));
         review.onEvent("toggle", event -> refresh());
         form.onEvent("input", event -> refresh());
-        input("description")
-                .onEvent(
-                        "input",
-                        event -> feedback.player.setDraft(input("description").getValue()));
+        description.onEvent(
+                "input", event -> feedback.player.setDraft(input("description").getValue()));
         form.onEvent("submit", event -> {
             event.preventDefault();
             submit();
@@ -168,7 +167,7 @@ final class Form {
 
     private void submit() {
         Draft sent = draft;
-        HTMLInputElement description = input("description");
+        Input description = input("description");
         if (description.getValue().trim().isEmpty()) {
             description.setValue("");
             description.reportValidity();
@@ -225,7 +224,7 @@ final class Form {
         status.setAttribute("data-state", name);
     }
 
-    private HTMLInputElement input(String name) {
+    private Input input(String name) {
         return Objects.requireNonNull(inputs.get(name));
     }
 
@@ -235,7 +234,7 @@ final class Form {
         Dom.text(row, "label", "", feedback.text(name)).setAttribute("for", name);
         HTMLElement input = Dom.add(row, tag, "", attributes);
         input.setAttribute("id", name);
-        inputs.put(name, (HTMLInputElement) input);
+        inputs.put(name, (Input) input);
         return input;
     }
 
@@ -251,7 +250,7 @@ final class Form {
         HTMLElement box = Dom.add(label, "input", "", "type", "checkbox");
         Dom.flag(box, "checked", checked);
         Dom.text(label, "span", "", feedback.text(name));
-        inputs.put(name, (HTMLInputElement) box);
+        inputs.put(name, (Input) box);
         return label;
     }
 

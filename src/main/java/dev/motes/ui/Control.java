@@ -13,15 +13,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
-import org.teavm.jso.dom.html.HTMLInputElement;
-import org.teavm.jso.dom.html.HTMLSelectElement;
 
 /** One row of a generated form: a label, and the inputs for one setting. */
 final class Control {
     final HTMLElement row = Dom.make("div", "");
     private final Section section;
     private final Field<?> field;
-    private final List<HTMLInputElement> inputs = new ArrayList<>();
+    private final List<Input> inputs = new ArrayList<>();
     private final HTMLElement output = Dom.make("output", "");
 
     private Control(Section section, Field<?> field) {
@@ -74,11 +72,11 @@ final class Control {
 
     void show() {
         Object value = section.get(field);
-        HTMLInputElement first = inputs.get(0);
+        Input first = inputs.get(0);
         inputs.forEach(input -> input.setCustomValidity(""));
         output.setTextContent(value instanceof Number ? textOf(value) : "");
         if (!field.choices().isEmpty()) {
-            first.<HTMLSelectElement>cast().setSelectedIndex(field.choices().indexOf(value));
+            first.setSelectedIndex(field.choices().indexOf(value));
         } else if (value instanceof Boolean flag) {
             first.setChecked(flag);
         } else if (value instanceof Rgba color) {
@@ -93,13 +91,13 @@ final class Control {
     }
 
     /** What the field refuses is said at the input, which keeps the player's text. */
-    private void save(HTMLInputElement changed) {
+    private void save(Input changed) {
         inputs.forEach(input -> input.setCustomValidity(""));
         try {
             section.settings().set(section.schema().section(), field.key(), entered(section.get(field)));
         } catch (SettingsException refused) {
-            HTMLInputElement wrong = changed;
-            for (HTMLInputElement input : inputs) {
+            Input wrong = changed;
+            for (Input input : inputs) {
                 wrong = input.getValue().isEmpty() ? input : wrong;
             }
             wrong.setCustomValidity("" + refused.getMessage());
@@ -108,11 +106,10 @@ final class Control {
     }
 
     private Object entered(Object old) {
-        HTMLInputElement first = inputs.get(0);
+        Input first = inputs.get(0);
         String text = first.getValue();
         if (!field.choices().isEmpty()) {
-            return field.choices()
-                    .get(Math.max(0, first.<HTMLSelectElement>cast().getSelectedIndex()));
+            return field.choices().get(Math.max(0, first.getSelectedIndex()));
         } else if (old instanceof Boolean) {
             return first.isChecked();
         } else if (old instanceof Rgba color) {
