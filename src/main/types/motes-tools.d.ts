@@ -102,6 +102,10 @@ export function capture(options?: { console?: boolean; errors?: boolean; warning
 /** `{x, y}` and `{x, y, z}` count as vectors, and `{r, g, b, a}` as a colour. */
 export type Value = number | string | boolean | readonly (Value | null)[] | { readonly [key: string]: Value | null };
 
+type Kind<T> = T extends number ? number : T extends boolean ? boolean : T extends string ? string : T;
+/** A default of `0` or `true` stands for any number or boolean; a union of choices stays one. */
+type Widened<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? Kind<T> : T) & Kind<T> : never;
+
 export interface Field<T extends Value = Value> {
   default: T;
   label?: string;
@@ -140,8 +144,8 @@ export interface Change {
 }
 
 export interface Settings {
-  /** The saved value, or else the default, or else the fallback. */
-  get<T extends Value>(section: string, key: string, fallback: T): T;
+  /** The saved value, or else the default, or else the fallback. Only a declared section vouches for its type. */
+  get<T extends Value, Found extends Kind<T> = Widened<T>>(section: string, key: string, fallback: T): Found;
   get(section: string, key: string): Value | undefined;
   /** Saves at once. */
   set(section: string, key: string, value: Value): void;
@@ -149,7 +153,7 @@ export interface Settings {
   setDefault(section: string, key: string, value: Value): void;
   isSaved(section: string, key: string): boolean;
   /** Call it before using the section: it migrates what older versions saved. */
-  declare<Values>(section: string, declaration: Declaration<Values>): Section<Values>;
+  declare<Values>(section: string, declaration: Declaration<Values>): Section<{ [K in keyof Values]: Values[K] extends boolean ? boolean : Values[K] }>;
   reset(section: string, key?: string): void;
   resetAll(): void;
   /** False once the storage has refused anything. */

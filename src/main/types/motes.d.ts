@@ -2,7 +2,7 @@ import type { AttractorProperties, ColliderProperties, EmitterProperties } from 
 
 export type * from './properties.js';
 
-/** `[x, y]`, in pixels with y down. A few properties also read a z. */
+/** `[x, y]`, in pixels with y down. A few properties also read a z. Any object with `x` and `y` serves. */
 export type Vector = readonly number[] | { x: number; y: number; z?: number };
 
 /** `[x, y, width, height]`. */
@@ -50,6 +50,8 @@ export type Sprite =
     };
 
 export type Properties = EmitterProperties & ColliderProperties & AttractorProperties;
+/** Vectors and colours are read back as numbers, however they were given. */
+type Written<T> = [T, Vector] extends [Vector, T] ? number[] : [T, Color] extends [Color, T] ? number[] : T;
 export type NodeType = 'emitter' | 'group' | 'collider' | 'attractor';
 
 /** A node in the JSON form. It is an emitter unless it has children and none of an emitter's properties. */
@@ -176,7 +178,7 @@ export interface LiveNode extends Emits<{ finished: null }> {
   readonly onGpu: boolean;
   /** Changes all of these, or throws and changes none. Live particles stay, unless the emitter must leave the GPU. */
   set(values: Properties): void;
-  get<K extends keyof Properties>(name: K): Required<Properties>[K];
+  get<K extends keyof Properties>(name: K): Written<Required<Properties>[K]>;
   /** Sets the position with no births between the two places. */
   teleport(x: number, y: number): void;
   /** Clears the emitter, or every emitter in the group, and starts over. */

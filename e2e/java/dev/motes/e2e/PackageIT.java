@@ -93,6 +93,7 @@ class PackageIT {
                 declare const createStage: typeof import('motes').createStage, loadEffect: typeof import('motes').loadEffect;
                 declare const createMask: typeof import('motes').createMask, settings: import('motes/tools').Settings;
                 declare module 'pixi.js';""");
+        Files.copy(Path.of("e2e/types/uses.ts"), folder.resolve("uses.ts"));
         int count = 0;
         for (Path doc : Manual.pages()) {
             for (String snippet : Manual.snippets(doc, "js")) {

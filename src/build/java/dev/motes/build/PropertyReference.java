@@ -3,7 +3,9 @@ package dev.motes.build;
 import dev.motes.effect.NodeType;
 import dev.motes.effect.Property;
 import dev.motes.effect.Props;
+import dev.motes.effect.Range;
 import dev.motes.effect.Sprite;
+import dev.motes.effect.ValueType;
 import dev.motes.effect.internal.Expect;
 import dev.motes.effect.internal.ValueJson;
 import dev.motes.json.JsonWriter;
@@ -75,11 +77,24 @@ public final class PropertyReference {
                     String unit = property.unit().isEmpty() ? "" : " In " + property.unit() + ".";
                     types.append("  /** %s%s Default: %s. */\n".formatted(property.help(), unit, defaultOf(property)));
                     types.append("  %s?: %s;\n".formatted(property.name(), typeOf(property)));
+                    types.append(partsOf(property));
                 }
             }
             types.append("}\n");
         }
         return types.toString();
+    }
+
+    /** The names that set one part of a range. */
+    private static String partsOf(Property<?> property) {
+        if (!(property.defaultValue() instanceof Range)) {
+            return "";
+        }
+        String curve = property.type() == ValueType.RANGE_XY ? "Curve | { x: Curve; y: Curve }" : "Curve";
+        return "  %1$sMin?: number;\n  %1$sMax?: number;\n".formatted(property.name())
+                + (property.type() == ValueType.SPAN
+                        ? ""
+                        : "  %sCurve?: %s | null;\n".formatted(property.name(), curve));
     }
 
     private static String typeOf(Property<?> property) {
