@@ -20,6 +20,12 @@ public final class Chromium implements AutoCloseable {
             "--disable-sync",
             "--disable-quic",
             "--no-first-run",
+            // Each new window would start renderers for its address bar, and a spare one. This takes the place of
+            // Playwright's own list, so it goes on with those that make requests or change how pages behave.
+            "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,SpareRendererForSitePerProcess,"
+                    + "AimEnabled,DialMediaRouteProvider,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,Translate,LensOverlay,"
+                    + "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,GlobalMediaControls,HttpsUpgrades,PaintHolding,"
+                    + "ThirdPartyStoragePartitioning,BlockOriginHeaderModificationOnRedirect,AvoidCorsURLLoaderRestartOnRedirect",
             "--use-angle=swiftshader",
             "--enable-unsafe-swiftshader");
 
@@ -54,7 +60,7 @@ public final class Chromium implements AutoCloseable {
     }
 
     /** An emulated GPU is slow to put a page together, so only the benchmark, which asks for it, lets it do that. */
-    private static List<String> flags() {
+    static List<String> flags() {
         List<String> flags = new ArrayList<>(FLAGS);
         if (!Boolean.getBoolean("gpuCompositing")) {
             flags.add("--disable-gpu-compositing");

@@ -19,7 +19,7 @@ public final class Profile implements AutoCloseable {
                 folder,
                 new BrowserType.LaunchPersistentContextOptions()
                         .setExecutablePath(Chromium.find(System.getenv(), Path.of(type.executablePath())))
-                        .setArgs(List.of("--disable-quic", "--use-angle=swiftshader", "--enable-unsafe-swiftshader"))
+                        .setArgs(Chromium.flags())
                         .setIgnoreDefaultArgs(List.of("--disable-back-forward-cache"))
                         .setBaseURL(page.url()));
     }
