@@ -189,7 +189,7 @@ class OutboxTest {
                 .add(new Report(Plain.of("id", "a", "context", Map.of()), Map.of()), listener);
         outbox.drain();
         outside.answer(201);
-        assertThat(told).containsExactly("a refused", "a sent");
+        assertThat(told).containsExactly("a refused no endpoint", "a sent");
     }
 
     @Test
