@@ -1,6 +1,6 @@
 // Uses that strict TypeScript must take, or refuse, beside those in the manual.
-import type { LiveNode } from 'motes';
-import { openSettings, type Section } from 'motes/tools';
+import type { LiveNode, Properties } from 'motes';
+import { openSettings, type Declaration, type Section, type Value } from 'motes/tools';
 
 declare const node: LiveNode;
 node.set({ dampingMin: 1, dampingMax: 2, dampingCurve: [1, 0], position: new DOMPoint(1, 2) });
@@ -32,3 +32,15 @@ video.set('shake', 1);
 const game: Section<{ mode: Mode; hints: boolean }> = settings.declare<{ mode: Mode; hints: boolean }>('game', {
   fields: { mode: { default: 'easy', choices: ['easy', 'hard'] }, hints: { default: true } },
 });
+
+function declared<Values>(declaration: Declaration<Values>): Section<Values> {
+  const section = settings.declare('any', declaration);
+  return section;
+}
+function saved<T extends Value>(fallback: T): T {
+  const value = settings.get('any', 'key', fallback);
+  return value;
+}
+function property<K extends keyof Properties>(name: K): Required<Properties>[K] {
+  return node.get(name);
+}

@@ -119,7 +119,8 @@ export interface Field<T extends Value = Value> {
 }
 
 export interface Declaration<Values> {
-  fields: { [K in keyof Values]: Field<Values[K] & Value> };
+  // With `Field<Values[K]>`, a default of `true` would be taken for the field's only value.
+  fields: { [K in keyof Values]: Omit<Field, 'default' | 'choices'> & { default: Values[K]; choices?: readonly Values[K][] } };
   /** Default: 1. */
   version?: number;
   /** By the version that each leads to. It gets only what the player changed, and changes that or returns what to keep. */
@@ -145,7 +146,8 @@ export interface Change {
 
 export interface Settings {
   /** The saved value, or else the default, or else the fallback. Only a declared section vouches for its type. */
-  get<T extends Value, Found extends Kind<T> = Widened<T>>(section: string, key: string, fallback: T): Found;
+  get<T extends number | boolean | string, Found extends Kind<T> | T = Widened<T>>(section: string, key: string, fallback: T): Found;
+  get<T extends Value>(section: string, key: string, fallback: T): T;
   get(section: string, key: string): Value | undefined;
   /** Saves at once. */
   set(section: string, key: string, value: Value): void;
@@ -153,7 +155,7 @@ export interface Settings {
   setDefault(section: string, key: string, value: Value): void;
   isSaved(section: string, key: string): boolean;
   /** Call it before using the section: it migrates what older versions saved. */
-  declare<Values>(section: string, declaration: Declaration<Values>): Section<{ [K in keyof Values]: Values[K] extends boolean ? boolean : Values[K] }>;
+  declare<Values>(section: string, declaration: Declaration<Values>): Section<Values>;
   reset(section: string, key?: string): void;
   resetAll(): void;
   /** False once the storage has refused anything. */

@@ -178,7 +178,7 @@ export interface LiveNode extends Emits<{ finished: null }> {
   readonly onGpu: boolean;
   /** Changes all of these, or throws and changes none. Live particles stay, unless the emitter must leave the GPU. */
   set(values: Properties): void;
-  get<K extends keyof Properties>(name: K): Written<Required<Properties>[K]>;
+  get<K extends keyof Properties>(name: K): Required<Properties>[K] & Written<Required<Properties>[K]>;
   /** Sets the position with no births between the two places. */
   teleport(x: number, y: number): void;
   /** Clears the emitter, or every emitter in the group, and starts over. */
