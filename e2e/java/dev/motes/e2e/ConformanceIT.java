@@ -4,6 +4,7 @@ import com.microsoft.playwright.Page;
 import dev.motes.conformance.Comparison;
 import dev.motes.conformance.Recording;
 import dev.motes.e2e.harness.BrowserExtension;
+import dev.motes.e2e.harness.Chute;
 import dev.motes.e2e.harness.Tab;
 import dev.motes.json.JsonWriter;
 import java.io.ByteArrayInputStream;
@@ -58,7 +59,8 @@ class ConformanceIT {
                 }
                 instance.remove();
               }
-              return [picture, ...pooled.map(rows => new Uint8Array(Float32Array.from(rows.flat()).buffer).toBase64())];
+              await fetch(job.chute, {method: 'POST', body: new Blob(pooled.map(rows => new Float32Array(rows.flat())))});
+              return [picture, ...pooled.map(rows => rows.length)];
             }""";
 
     /** Each backend on the module under test, and WebAssembly's own arithmetic in any case. */
@@ -72,18 +74,22 @@ class ConformanceIT {
 
     @ParameterizedTest
     @MethodSource("players")
-    void playsAsGodotDoes(String module, String backend, Tab tab) {
+    void playsAsGodotDoes(String module, String backend, Tab tab) throws IOException {
         Page page = tab.open();
         page.evaluate(OPEN, List.of(module, backend));
-        Assertions.assertAll(Recording.all().stream().map(recording -> (Executable) () -> check(page, recording)));
+        try (Chute chute = new Chute()) {
+            Assertions.assertAll(
+                    Recording.all().stream().map(recording -> (Executable) () -> check(page, chute, recording)));
+        }
     }
 
-    private static void check(Page page, Recording recording) throws IOException {
+    private static void check(Page page, Chute chute, Recording recording) throws IOException {
         List<Recording.Sample> samples = recording.samples();
         List<?> results = (List<?>) page.evaluate(
                 PLAY,
                 JsonWriter.write(Map.of(
                         "name", recording.name(),
+                        "chute", chute.url(),
                         "runs", recording.runs(),
                         "last", recording.lastFrame(),
                         "picture", recording.hasPicture(),
@@ -100,8 +106,10 @@ class ConformanceIT {
                                                 action.move(),
                                                 action.restart()))
                                         .toList())));
+        FloatBuffer floats =
+                ByteBuffer.wrap(chute.take()).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
         for (int i = 0; i < samples.size(); i++) {
-            Comparison.checkParticles(recording, samples.get(i), rows((String) results.get(i + 1)));
+            Comparison.checkParticles(recording, samples.get(i), rows(floats, (Integer) results.get(i + 1)));
         }
         if (recording.hasPicture()) {
             Comparison.checkPicture(
@@ -110,12 +118,9 @@ class ConformanceIT {
         }
     }
 
-    private static List<double[]> rows(String base64) {
-        FloatBuffer floats = ByteBuffer.wrap(Base64.getDecoder().decode(base64))
-                .order(ByteOrder.LITTLE_ENDIAN)
-                .asFloatBuffer();
+    private static List<double[]> rows(FloatBuffer floats, int count) {
         List<double[]> rows = new ArrayList<>();
-        while (floats.hasRemaining()) {
+        while (rows.size() < count) {
             rows.add(IntStream.range(0, 11).mapToDouble(i -> floats.get()).toArray());
         }
         return rows;

@@ -35,6 +35,10 @@ class JavaUserIT {
             Files.createDirectories(project.resolve(file).getParent());
             Files.copy(Path.of("e2e/java-user", file), project.resolve(file));
         }
+        // A short build is faster without the optimising compiler.
+        Files.writeString(
+                Files.createDirectory(project.resolve(".mvn")).resolve("jvm.config"),
+                "-XX:+UseSerialGC -XX:TieredStopAtLevel=1");
         Files.copy(Path.of("e2e/java/dev/motes/e2e/Mishaps.java"), project.resolve("src/main/java/Mishaps.java"));
         addTheManualsSnippets();
         Path repository = Path.of(System.getProperty("motes.repository"));
