@@ -49,6 +49,11 @@ public final class JsValues {
         return new JsValues(true).read(value, 0);
     }
 
+    /** Properties that may be left out. */
+    static @Nullable Object toPropertiesOrNone(@Nullable JSObject value) {
+        return isAbsent(value) ? Tree.object() : toProperties(value);
+    }
+
     private @Nullable Object read(@Nullable JSObject value, int depth) {
         if (value == null || JSObjects.isUndefined(value)) {
             return null;

@@ -8,7 +8,6 @@ import dev.motes.effect.internal.Expect;
 import dev.motes.effect.internal.Fields;
 import dev.motes.effect.internal.Keys;
 import dev.motes.effect.internal.PlainJson;
-import dev.motes.effect.internal.Tree;
 import dev.motes.json.JsonWriter;
 import dev.motes.stage.LiveNode;
 import org.jspecify.annotations.Nullable;
@@ -74,13 +73,8 @@ public final class NodeHandle extends Events {
 
     @JSExport
     public void emit(JSObject particle) {
-        Fields fields = new Fields(
-                JsValues.isAbsent(particle) ? Tree.object() : JsValues.toProperties(particle),
-                "position",
-                "velocity",
-                "color",
-                "scale",
-                "angle");
+        Fields fields =
+                new Fields(JsValues.toPropertiesOrNone(particle), "position", "velocity", "color", "scale", "angle");
         node.emit(new Birth(
                 fields.optional("position", json -> PlainJson.vector(json, 0)),
                 fields.optional("velocity", json -> PlainJson.vector(json, 0)),

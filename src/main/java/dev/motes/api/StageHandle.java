@@ -105,9 +105,8 @@ public final class StageHandle extends Events {
     }
 
     private NodeHandle addObstacle(NodeType type, JSObject properties) {
-        Map<String, @Nullable Object> json = JsValues.isAbsent(properties)
-                ? Tree.object()
-                : Expect.object(JsValues.toProperties(properties), "an object such as {radius: 50}");
+        Map<String, @Nullable Object> json =
+                Expect.object(JsValues.toPropertiesOrNone(properties), "an object such as {radius: 50}");
         json.put("type", Expect.nameOf(type));
         return new NodeHandle(stage.add(EffectJson.read(json).root()));
     }

@@ -17,26 +17,27 @@ public final class JavaValues {
 
     /** An enum as its name; a collection, an array or a vector as a list of the same items; anything else as it is. */
     public static @Nullable Object simplify(@Nullable Object value) {
-        List<@Nullable Object> items = new ArrayList<>();
         if (value instanceof Collection<?> collection) {
-            items.addAll(collection);
+            return value instanceof List ? value : new ArrayList<>(collection);
         } else if (value instanceof Object[] objects) {
-            items.addAll(Arrays.asList(objects));
+            return Arrays.asList(objects);
         } else if (value instanceof Vector2 vector) {
-            return simplify(new double[] {vector.x(), vector.y()});
+            return Arrays.asList(vector.x(), vector.y());
         } else if (value instanceof Vector3 vector) {
-            return simplify(new double[] {vector.x(), vector.y(), vector.z()});
+            return Arrays.asList(vector.x(), vector.y(), vector.z());
         } else if (value instanceof double[] numbers) {
+            List<Object> items = new ArrayList<>();
             for (double number : numbers) {
                 items.add(number);
             }
+            return items;
         } else if (value instanceof int[] numbers) {
+            List<Object> items = new ArrayList<>();
             for (int number : numbers) {
                 items.add(number);
             }
-        } else {
-            return value instanceof Enum<?> constant ? constant.name() : value;
+            return items;
         }
-        return items;
+        return value instanceof Enum<?> constant ? constant.name() : value;
     }
 }

@@ -66,11 +66,7 @@ public final class Effects {
     /** Loads a Godot scene or a JSON effect: one of the given files by its key, a {@code res://} path, or a URL. */
     public JSPromise<Effect> load(String source) {
         Blob given = files.get(source);
-        String url = given != null
-                ? ""
-                : source.startsWith("res://")
-                        ? Http.resolve("./" + Http.escape(source.substring("res://".length())), rootUrl())
-                        : Http.resolve(source, "");
+        String url = given == null ? urlOf(source) : "";
         boolean inline = url.startsWith("data:") || url.startsWith("blob:");
         EffectLoader loader = new EffectLoader(inline ? "the effect" : source, folder(inline ? "" : url, sidecars));
         return given == null ? loader.fromUrl(url) : loader.fromBlob(given);
@@ -89,13 +85,19 @@ public final class Effects {
         return Survey.of(effect).bounds();
     }
 
+    private String urlOf(String source) {
+        return source.startsWith(Folder.RES)
+                ? Http.resolve("./" + Http.escape(source.substring(Folder.RES.length())), rootUrl())
+                : Http.resolve(source, "");
+    }
+
     /** Empty, which means the page, where no root is set. */
     private String rootUrl() {
         return root.isEmpty() ? "" : Http.resolve(root.endsWith("/") ? root : root + "/", "");
     }
 
     private Folder folder(String base, boolean withSidecars) {
-        Folder folder = new Folder(base, root, files, withSidecars);
+        Folder folder = new Folder(base, rootUrl(), files, withSidecars);
         folder.onlyGiven = onlyGiven;
         return folder;
     }

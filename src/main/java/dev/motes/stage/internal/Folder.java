@@ -14,7 +14,7 @@ import org.teavm.jso.file.Blob;
 
 /** Finds the files that an effect names: among those that the user gave, or else by URL. */
 public final class Folder {
-    private static final String RES = "res://";
+    public static final String RES = "res://";
 
     /** The effect's own URL; empty when it has none. */
     private final String base;
@@ -32,12 +32,13 @@ public final class Folder {
     /** Where it is set, nothing is fetched, and it is told of each file that is looked for. */
     public @Nullable BiConsumer<String, @Nullable Blob> onlyGiven;
 
+    /** The root is a whole URL that ends in a slash, or empty. */
     public Folder(String base, String root, Map<String, Blob> given, boolean sidecars) {
         this.sidecars = sidecars;
         this.base = base;
         this.given = given;
         rootWasGiven = !root.isEmpty();
-        this.root = rootWasGiven ? Http.resolve(root.endsWith("/") ? root : root + "/", "") : "";
+        this.root = root;
     }
 
     /** Where an effect's files are; the page, for an effect that was not loaded from anywhere. */
